@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildKernels } from "./build-kernels.mjs";
+import { buildRoutines } from "./build-routines.mjs";
 import { writeNotices } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -15,7 +15,7 @@ function entriesIn(folder) {
 
 const common = { bundle: true, minifyWhitespace: true, minifySyntax: true, logLevel: "warning", metafile: true };
 
-await buildKernels();
+await buildRoutines();
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   build({

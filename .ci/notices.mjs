@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 const INTRODUCTION =
   "Softassign Notebook includes code from the packages below. Each remains under its own licence, given after its name.";
 const RULE = `\n\n${"=".repeat(80)}\n`;
-/** Its standard library is compiled into the WebAssembly kernels, which the bundler sees as text. */
+/** Its standard library is compiled into the WebAssembly routines, which the bundler sees as text. */
 const ASSEMBLYSCRIPT = fileURLToPath(new URL(".", import.meta.resolve("assemblyscript/package.json")));
 const MIT_TERMS = /Permission is.*/s.exec(readFileSync(new URL("../LICENSE", import.meta.url), "utf8"))[0].trim();
 

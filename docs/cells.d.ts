@@ -283,7 +283,7 @@ declare function sinkhorn(X: MatrixLike, options?: {
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -320,7 +320,7 @@ declare function softassign(X: MatrixLike, beta: number, options?: {
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -338,7 +338,7 @@ declare function transition(S: MatrixLike, beta1: number, beta2: number, options
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -370,7 +370,7 @@ declare function adaptiveSoftassign(X: MatrixLike, options?: {
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -388,7 +388,7 @@ declare function proximal(X: MatrixLike, S: MatrixLike, step: number, options?: 
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -432,7 +432,7 @@ declare function transport(a: number[], b: number[], C: MatrixLike, beta: number
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -462,7 +462,7 @@ declare function adaptiveTransport(a: number[], b: number[], C: MatrixLike, opti
   tolerance?: number;
   /** The iterations after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
-  /** With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps. Default: true. */
+  /** With false: Sinkhorn's passes alone, with no transitions and no Newton steps. Default: true. */
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
@@ -480,7 +480,7 @@ declare function ipot(a: number[], b: number[], C: MatrixLike, options?: {
   step?: number;
   /** Each step is this many times the last: 2 if unset, and 1 with `sweeps`. */
   growth?: number;
-  /** Balance each step with only this many sweeps, as IPOT was published; in full if unset. */
+  /** Balance each step with only this many Sinkhorn passes, as IPOT was published; in full if unset. */
   sweeps?: number;
   /** It stops once no entry changes by more, as a share of the largest of b. Default: 1e-9. */
   tolerance?: number;
@@ -708,7 +708,7 @@ declare function asm(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
   maxIterations?: number;
   /** Each Sinkhorn run stops once every column sum is this close to 1. Default: 0.03. */
   sinkhornTolerance?: number;
-  /** The most sweeps in each Sinkhorn run. Default: 100. */
+  /** The most passes in each Sinkhorn run. Default: 100. */
   maxSweeps?: number;
   /** How the last plan becomes pairs. Default: "hungarian". */
   rounding?: "hungarian" | "greedy";

@@ -35,7 +35,7 @@ export class Dataflow<Cell> {
   }
 
   /** The cell whose value of this variable the kernel holds. */
-  owner(name: string): Cell | undefined {
+  lastWriter(name: string): Cell | undefined {
     return this.current.get(name)?.cell;
   }
 

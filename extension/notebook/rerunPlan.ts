@@ -43,7 +43,7 @@ function dependents<Cell>(cells: readonly PlannedCell<Cell>[]): Map<PlannedCell<
 function missingProvider<Cell>(
   cells: readonly PlannedCell<Cell>[],
   isPlanned: (cell: PlannedCell<Cell>) => boolean,
-  owner: (name: string) => Cell | undefined,
+  lastWriter: (name: string) => Cell | undefined,
 ): PlannedCell<Cell> | undefined {
   const providers = new Map<string, PlannedCell<Cell>>();
   const overwritten = new Map<string, Cell>();
@@ -51,7 +51,7 @@ function missingProvider<Cell>(
     const { reads, writes } = cell.dependencies;
     for (const name of isPlanned(cell) ? reads : []) {
       const provider = providers.get(name);
-      if (provider && provider.cell !== (overwritten.get(name) ?? owner(name))) return provider;
+      if (provider && provider.cell !== (overwritten.get(name) ?? lastWriter(name))) return provider;
     }
     for (const name of writes) {
       providers.set(name, cell);
@@ -67,11 +67,11 @@ function missingProvider<Cell>(
  */
 export function rerunPlan<Cell>(
   notebook: readonly PlannedCell<Cell>[],
-  owner: (name: string) => Cell | undefined,
+  lastWriter: (name: string) => Cell | undefined,
 ): Step<Cell>[] {
   const cells = notebook.filter(({ hasRun, moved }) => hasRun || moved.length > 0);
   const plan = dependents(cells);
-  const nextMissing = (): PlannedCell<Cell> | undefined => missingProvider(cells, (cell) => plan.has(cell), owner);
+  const nextMissing = (): PlannedCell<Cell> | undefined => missingProvider(cells, (cell) => plan.has(cell), lastWriter);
   for (let cell = nextMissing(); cell; cell = nextMissing()) plan.set(cell, []);
   return cells.filter((cell) => plan.has(cell)).map((cell) => ({ ...cell, changed: plan.get(cell) ?? [] }));
 }

@@ -106,6 +106,6 @@ export class SliderRun {
           runner.dataflow.hasRun(cell) || Boolean(cell.executionSummary?.executionOrder) || cell.outputs.length > 0,
         moved: this.moves.filter((move) => move.cell === cell).map(({ name }) => name),
       }));
-    return rerunPlan(await Promise.all(cells), (name) => runner.dataflow.owner(name));
+    return rerunPlan(await Promise.all(cells), (name) => runner.dataflow.lastWriter(name));
   }
 }

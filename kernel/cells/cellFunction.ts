@@ -2,7 +2,6 @@ import type { OptionTable } from "../common/options.ts";
 import type { Random } from "../common/random.ts";
 import type { SliderValue } from "../protocol/session.ts";
 import type { Printer } from "./printer.ts";
-import type { Scope } from "./scope.ts";
 
 export interface Parameter {
   readonly name: string;
@@ -25,6 +24,16 @@ export interface CellOutputs {
   claimSlider(): { readonly name: string; readonly saved?: SliderValue; show(control: unknown): void };
 }
 
+/** What a cell function may know of the names around it. `Scope` has the meaning of each. */
+export interface CellScope {
+  readonly folder?: string;
+  variable(name: string): unknown;
+  builtin(name: string): unknown;
+  knows(name: string): boolean;
+  unknownName(name: string, others: Iterable<string>): Error;
+  withSeed<Result>(seed: number, work: () => Result): Result;
+}
+
 /** What a cell function may ask of the session that calls it. */
 export interface CellContext {
   /** Makes a path that is relative to the notebook absolute. Throws where files are off limits. */
@@ -36,7 +45,7 @@ export interface CellContext {
   /** Absent where nobody looks on: inside a sweep, and in `softassign eval`. */
   readonly outputs?: CellOutputs;
   /** For a sweep, which sends variables to its workers. */
-  readonly scope: Scope;
+  readonly scope: CellScope;
 }
 
 /** The one description of a function: the scope, the language server, the declarations and the reference use it. */

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../common/errors.ts";
 import type { Monitor, Progress } from "../common/monitor.ts";
+import { present, presentProgress } from "../outputs/present.ts";
 import type { CellEvent, CellRequest } from "../protocol/session.ts";
 import type { CellOutputs } from "./cellFunction.ts";
-import { present, presentProgress } from "./outputs/present.ts";
 import { Printer } from "./printer.ts";
 
 /** A cell that ends sooner than this shows no progress. */

@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.ts";
 import { isPlainObject } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { didYouMean } from "../common/suggest.ts";
-import type { CellContext, CellFunction, CellOutputs } from "./cellFunction.ts";
+import type { CellContext, CellFunction, CellOutputs, CellScope } from "./cellFunction.ts";
 import { callMath, isMathFunction, mathNames } from "./math/builtins.ts";
 import { libraryConstant, SYMBOLIC } from "./math/library.ts";
 import { RANDOM_FUNCTIONS } from "./math/random.ts";
@@ -24,7 +24,7 @@ function seeded(described: CellFunction, args: readonly unknown[], seed: number)
 }
 
 /** The names that cells of both languages share: the user's variables, then the registry, then mathjs. */
-export class Scope {
+export class Scope implements CellScope {
   /** Its own properties are the variables. TypeScript cells read and write it directly. */
   readonly variables: Record<string, unknown> = Object.setPrototypeOf({}, null);
   private readonly builtins = new Map<string, Callable>();

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { Interrupted } from "../common/errors.ts";
 import { setMonitor } from "../common/monitor.ts";
+import { answerDetail } from "../outputs/present.ts";
 import type { CellDependencies, CellEvent, CellRequest, CellResult, Session, Variable } from "../protocol/session.ts";
 import { dependenciesOf } from "./analysis.ts";
 import { CellRun } from "./cellRun.ts";
 import { CellFailure, cellErrorOf } from "./failure.ts";
 import { runMathCell } from "./math/runCell.ts";
 import { operand } from "./math/values.ts";
-import { answerDetail } from "./outputs/present.ts";
 import type { Overrides } from "./parameters.ts";
 import { Scope } from "./scope.ts";
 import { CellSyntaxError, positionAt, withoutMarker } from "./source.ts";

@@ -3,6 +3,7 @@ import {
   custom,
   describeValue,
   flag,
+  isList,
   isPlainObject,
   positive,
   readOptions,
@@ -10,11 +11,10 @@ import {
   text,
 } from "../common/options.ts";
 import { asNumber } from "../numeric/arguments.ts";
+import { Figure } from "../outputs/figure.ts";
 import type { SliderValue } from "../protocol/session.ts";
 import type { SliderScale } from "../protocol/views.ts";
 import type { CellContext } from "./cellFunction.ts";
-import { isList } from "./math/values.ts";
-import { Figure } from "./outputs/figure.ts";
 
 /** Between whole numbers this far apart, a slider moves in whole steps. */
 const WHOLE_STEP_SPAN = 5;

@@ -1,18 +1,14 @@
-import { describeValue, isPlainObject } from "../common/options.ts";
+import { describeValue, isList, isPlainObject } from "../common/options.ts";
+import { counted } from "../common/wording.ts";
 import { Graph } from "../graph/graph.ts";
 import { Matching } from "../matching/result.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
+import { Figure } from "../outputs/figure.ts";
 import type { Variable } from "../protocol/session.ts";
 import { formulaOf } from "./math/formula.ts";
-import { isList } from "./math/values.ts";
-import { Figure } from "./outputs/figure.ts";
 
 const SHOWN_KEYS = 6;
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
 
 function kindAndSummary(value: unknown): [kind: string, summary: string] {
   if (value instanceof Matrix) return ["matrix", value.shape];

@@ -3,7 +3,7 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
-/** Thrown by `checkpoint` once the user has asked to stop. */
+/** Thrown by `throwIfInterrupted` once the user has asked to stop. */
 export class Interrupted extends Error {
   override name = "Interrupted";
 

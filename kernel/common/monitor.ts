@@ -46,12 +46,12 @@ export function withMonitor<Result>(monitor: Monitor, work: () => Result): Resul
 }
 
 /** Every long loop calls this several times a second. */
-export function checkpoint(): void {
+export function throwIfInterrupted(): void {
   if (current.interrupted?.()) throw new Interrupted();
 }
 
 export function progress(update: Progress): void {
-  checkpoint();
+  throwIfInterrupted();
   current.progress?.(update);
 }
 

@@ -109,26 +109,32 @@ export function describeValue(value: unknown): string {
   return String(value);
 }
 
-/** Checks what `owner` was given against its table, and fills in the defaults. */
+/** Checks what `caller` was given against its table, and fills in the defaults. */
 export function readOptions<Table extends OptionTable>(
-  owner: string,
+  caller: string,
   table: Table,
   given: unknown = {},
 ): Settings<Table> {
   const names = Object.keys(table);
   if (!isPlainObject(given)) {
     throw new InputError(
-      `${owner}: options go in one last object, such as {${names[0]}: …}; got ${describeValue(given)}.`,
+      `${caller}: options go in one last object, such as {${names[0]}: …}; got ${describeValue(given)}.`,
     );
   }
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(table, name)) {
       const hint = didYouMean(name, names) || ` It takes ${names.join(", ")}.`;
-      throw new InputError(`${owner}: unknown option "${name}".${hint}`);
+      throw new InputError(`${caller}: unknown option "${name}".${hint}`);
     }
     if (value !== undefined && !table[name].accepts(value)) {
-      throw new InputError(`${owner}: option "${name}" must be ${table[name].expected}; got ${describeValue(value)}.`);
+      throw new InputError(`${caller}: option "${name}" must be ${table[name].expected}; got ${describeValue(value)}.`);
     }
   }
   return Object.fromEntries(names.map((name) => [name, given[name] ?? table[name].default])) as Settings<Table>;
 }
+
+export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+export const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;

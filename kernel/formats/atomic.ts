@@ -14,7 +14,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../common/errors.ts";
-import { checkpoint } from "../common/monitor.ts";
+import { throwIfInterrupted } from "../common/monitor.ts";
 import { systemCause } from "./input/systemErrors.ts";
 
 /** A whole file, or its pieces in order, so that a large one need not be held at once. */
@@ -31,7 +31,7 @@ function writeAll(descriptor: number, contents: Contents): void {
   for (const piece of contents) {
     batch += piece;
     if (batch.length < BATCH_LENGTH) continue;
-    checkpoint();
+    throwIfInterrupted();
     writeFileSync(descriptor, batch);
     batch = "";
   }

@@ -1,8 +1,9 @@
 import { type Options, readOptions } from "../common/options.ts";
 import { Graph } from "../graph/graph.ts";
 import type { NamedPair } from "../matching/pairs.ts";
+import { denseIfSmall } from "../numeric/algebra/sparse.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type InputFile, openFile } from "./input/inputFile.ts";
 import { type QapInstance, readQaplib } from "./matrices/qaplib.ts";
 import type { StoredMatrix } from "./matrices/storedMatrix.ts";
@@ -26,9 +27,6 @@ import { readRecords, type TableRecord } from "./tables/records.ts";
 import { Table } from "./tables/table.ts";
 
 export { LOAD_GRAPH_OPTIONS, LOAD_MATRIX_OPTIONS, LOAD_PAIRS_OPTIONS, LOAD_TABLE_OPTIONS };
-
-/** A sparse matrix with more cells than this stays sparse. */
-const DENSE_CELLS = 25e6;
 
 function tableIn(file: InputFile, purpose: Purpose): Table {
   const content = readContent(file, purpose);
@@ -77,8 +75,7 @@ function matrixOf(file: InputFile, content: Content): Matrix | SparseMatrix {
 /** The numbers in a file; of a graph, its adjacency matrix. */
 export function loadMatrix(path: string, options?: Options<typeof LOAD_MATRIX_OPTIONS>): Matrix | SparseMatrix {
   const file = openFile(path, readOptions("loadMatrix", LOAD_MATRIX_OPTIONS, options));
-  const matrix = matrixOf(file, readContent(file, "other"));
-  return matrix instanceof SparseMatrix && matrix.rows * matrix.cols <= DENSE_CELLS ? matrix.toDense() : matrix;
+  return denseIfSmall(matrixOf(file, readContent(file, "other")));
 }
 
 function pairsOf(file: InputFile, content: Content, graphs?: GraphPair): ListedPair[] {

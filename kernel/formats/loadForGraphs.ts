@@ -3,7 +3,7 @@ import type { Options } from "../common/options.ts";
 import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
 import type { NamedPair } from "../matching/pairs.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import type { SparseMatrix } from "../numeric/sparse.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import * as load from "./load.ts";
 
 type PairOptions = Options<typeof load.LOAD_PAIRS_OPTIONS>;

@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import { zipSync } from "fflate";
+import { type Cell, writeText } from "../common/csv.ts";
 import { InputError } from "../common/errors.ts";
 import { warn } from "../common/monitor.ts";
 import { describeValue, isPlainObject } from "../common/options.ts";
@@ -7,7 +8,7 @@ import { Graph } from "../graph/graph.ts";
 import { Matching } from "../matching/result.ts";
 import { asMatrix } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type Contents, writeAtomically } from "./atomic.ts";
 import { writeDot } from "./graphs/dot.ts";
 import { writeGexf } from "./graphs/gexf.ts";
@@ -25,7 +26,6 @@ import { npzMembers } from "./matrices/npz.ts";
 import { pairRows } from "./side/pairRows.ts";
 import { recordRows } from "./tables/records.ts";
 import { edgeRows, writeEdgeList } from "./tables/writeEdgeList.ts";
-import { type Cell, writeText } from "./tables/writeText.ts";
 import { writeXlsx } from "./tables/writeXlsx.ts";
 
 type Rows = Iterable<readonly Cell[]>;

@@ -1,8 +1,9 @@
 import { InputError } from "../common/errors.ts";
 import { custom, describeValue, flag, isPlainObject, type Options, readOptions } from "../common/options.ts";
+import { isSymmetric } from "../numeric/algebra/sparse.ts";
 import { asFiniteMatrix, asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type Attribute, Graph, numberedNames } from "./graph.ts";
 
 export type GraphLike = Graph | MatrixLike;
@@ -42,13 +43,6 @@ function distinctNames(column: Column, nodes: number): string[] {
 
 function attributeOf(values: (string | number)[]): Attribute {
   return values.every((value) => typeof value === "number") ? Float64Array.from(values) : values.map(String);
-}
-
-function isSymmetric(matrix: SparseMatrix): boolean {
-  const flipped = matrix.transpose();
-  return (["starts", "indices", "values"] as const).every((part) =>
-    matrix[part].every((x, k) => x === flipped[part][k]),
-  );
 }
 
 /** Takes a graph or its adjacency matrix. `name` is how an error refers to the argument. */

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.ts";
-import { checkpoint } from "../common/monitor.ts";
+import { throwIfInterrupted } from "../common/monitor.ts";
 import { flag, type Options, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { requireMemory } from "../common/resources.ts";
@@ -27,7 +27,7 @@ export function erdosRenyi(n: number, p: number, options?: Options<typeof ERDOS_
   const rows: number[] = [];
   const cols: number[] = [];
   for (let from = 0; from < n && p > 0; from++) {
-    checkpoint();
+    throwIfInterrupted();
     for (let to = gap() - 1; to < (settings.directed ? n : from); to += gap()) {
       if (to === from) continue;
       rows.push(from);
@@ -48,7 +48,7 @@ export function barabasiAlbert(n: number, m: number, options?: Options<typeof BA
   const rows: number[] = [];
   const cols: number[] = [];
   for (let node = m; node < n; node++) {
-    checkpoint();
+    throwIfInterrupted();
     const chosen = new Set<number>();
     // A random end of a random edge is a node in proportion to its degree. The first new node joins all before it.
     while (chosen.size < m)

@@ -1,5 +1,5 @@
 import type { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix, type Triplets } from "../numeric/sparse.ts";
+import { SparseMatrix, type Triplets } from "../numeric/sparseMatrix.ts";
 
 /** One value per node: numbers with NaN where missing, or categories with "" where missing. */
 export type Attribute = Float64Array | readonly string[];

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.ts";
-import { checkpoint } from "../common/monitor.ts";
+import { throwIfInterrupted } from "../common/monitor.ts";
 import { fraction, nonNegative, type Options, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { asGraph, type GraphLike } from "./fromMatrix.ts";
@@ -26,7 +26,7 @@ function absentPairs(graph: Graph, edges: readonly Edge[], wanted: number, rando
   if (wanted > room) throw new InputError(`perturb: cannot add ${wanted} edges; the graph has room for ${room}.`);
   const found = new Map<number, [number, number]>();
   while (found.size < wanted) {
-    checkpoint();
+    throwIfInterrupted();
     const [u, v] = [random.below(nodes), random.below(nodes)];
     const [from, to] = directed || u < v ? [u, v] : [v, u];
     if (from !== to && adjacency.find(from, to) < 0) found.set(from * nodes + to, [from, to]);

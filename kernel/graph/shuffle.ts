@@ -1,25 +1,11 @@
 import { type Options, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
-import { invert } from "../numeric/assignment.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { submatrix } from "../numeric/algebra/sparse.ts";
 import { asGraph, type GraphLike } from "./fromMatrix.ts";
 import { type Attribute, Graph, numberedNames } from "./graph.ts";
 import { lineageOf } from "./lineage.ts";
 
 export const SHUFFLE_OPTIONS = { seed };
-
-/** The rows and columns `nodes` of a square matrix, in that order. */
-export function submatrix(matrix: SparseMatrix, nodes: Int32Array): SparseMatrix {
-  const position = invert(nodes, matrix.rows);
-  const entries = { rows: [] as number[], cols: [] as number[], values: [] as number[] };
-  matrix.forEachEntry((row, col, value) => {
-    if (position[row] < 0 || position[col] < 0) return;
-    entries.rows.push(position[row]);
-    entries.cols.push(position[col]);
-    entries.values.push(value);
-  });
-  return SparseMatrix.fromTriplets(nodes.length, nodes.length, entries);
-}
 
 /** The same graph with its nodes in a random order and under new names. It remembers the true pairs. */
 export function shuffle(G: GraphLike, options?: Options<typeof SHUFFLE_OPTIONS>): Graph {

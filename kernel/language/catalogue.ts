@@ -47,7 +47,7 @@ export const isPath = (type: string | undefined): boolean => /\bPath\b/.test(typ
 
 export interface OptionsInCall {
   /** Such as `sinkhorn`, or `match with the method "asm"`. */
-  readonly owner: string;
+  readonly caller: string;
   readonly table: OptionTable;
   /** False where an object could be an ordinary argument too, or where the options depend on a variable. */
   readonly certain: boolean;
@@ -58,9 +58,9 @@ function optionsOfMatch(object: Group): OptionsInCall {
   const name = field ? literalOf(field) : MATCH_OPTIONS.method.default;
   const method = METHODS.find((candidate) => candidate.name === name);
   if (method)
-    return { owner: `match with the method "${name}"`, table: { ...MATCH_OPTIONS, ...method.options }, certain: true };
+    return { caller: `match with the method "${name}"`, table: { ...MATCH_OPTIONS, ...method.options }, certain: true };
   return {
-    owner: "match",
+    caller: "match",
     table: Object.assign({}, ...METHODS.map(({ options }) => options), MATCH_OPTIONS),
     certain: false,
   };
@@ -74,5 +74,5 @@ export function optionsIn(object: Group | undefined): OptionsInCall | undefined 
   if (call?.parts[object.position][0].end !== object.start) return undefined;
   if (entry.name === "match") return optionsOfMatch(object);
   const certain = !/\{|Record|object|unknown|any/.test(parameterAt(entry, object.position)?.type ?? "");
-  return { owner: entry.name, table: entry.options, certain };
+  return { caller: entry.name, table: entry.options, certain };
 }

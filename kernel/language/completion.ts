@@ -86,8 +86,9 @@ function optionValues(option: Option<unknown> | undefined): Suggestion[] {
 
 /** After `report(S).`, or after `m.` where m came from a cell function. */
 function fieldsAfter(dot: Token, { outline }: Reading, names: ReadonlyMap<string, KnownName>): Suggestion[] {
-  const owner = outline.tokenBefore(dot.start);
-  const maker = owner?.text === ")" ? outline.groupAt(owner.start)?.callee?.text : names.get(owner?.text ?? "")?.madeBy;
+  const receiver = outline.tokenBefore(dot.start);
+  const maker =
+    receiver?.text === ")" ? outline.groupAt(receiver.start)?.callee?.text : names.get(receiver?.text ?? "")?.madeBy;
   const entry = REGISTRY.get(maker ?? "");
   return entry ? resultFields(entry).map((label) => ({ label, kind: "field" })) : [];
 }

@@ -42,11 +42,11 @@ function nameProblem(use: NameRead, earlier: ReadonlySet<string>, anywhere: Read
   return [error(use, `"${name}" is not defined.${didYouMean(name, candidates)}`)];
 }
 
-function fieldProblem(field: Field, { owner, table, certain }: OptionsInCall): Problem[] {
+function fieldProblem(field: Field, { caller, table, certain }: OptionsInCall): Problem[] {
   const name = wordOf(field.key);
   if (!Object.hasOwn(table, name)) {
     const hint = didYouMean(name, Object.keys(table)) || ` It takes ${Object.keys(table).join(", ")}.`;
-    return certain ? [error(field.key, `${owner} has no option "${name}".${hint}`)] : [];
+    return certain ? [error(field.key, `${caller} has no option "${name}".${hint}`)] : [];
   }
   const { accepts, expected, choices } = table[name];
   const value = literalOf(field);

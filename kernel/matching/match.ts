@@ -10,12 +10,12 @@ import {
 } from "../common/options.ts";
 import { formatBytes } from "../common/resources.ts";
 import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
-import { UNMATCHED } from "../numeric/assignment.ts";
-import { workspaceLimit } from "../numeric/runtime.ts";
+import { UNMATCHED } from "../numeric/assignment/pairing.ts";
+import { workspaceLimit } from "../numeric/runtime/runtime.ts";
 import { AUTO, refined } from "./auto/auto.ts";
 import type { Input, Method, Problem, Solution } from "./method.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
-import { PUBLISHED_METHODS } from "./published/index.ts";
+import { PUBLISHED_METHODS } from "./published.ts";
 import { Matching } from "./result.ts";
 import { judgeFor } from "./truth.ts";
 
@@ -69,23 +69,23 @@ function solve<Table extends OptionTable>(
 ): Solution {
   const { a, b } = problem;
   if (a.nodes === 0 || b.nodes === 0)
-    return { image: new Int32Array(a.nodes).fill(UNMATCHED), history: [], converged: true };
+    return { pairing: new Int32Array(a.nodes).fill(UNMATCHED), history: [], converged: true };
   checkSuitable(method, problem);
   const solution = method.solve(problem, settings);
   return settings.refine && !solution.calibrated ? refined(problem, solution) : solution;
 }
 
-/** Checks the arguments of the function `owner`, solves, and scores. */
-export function matchWith(method: Method, owner: string, A: GraphLike, B: GraphLike, options: unknown): Matching {
-  const settings = readOptions(owner, { ...PROBLEM_OPTIONS, ...method.options }, options);
-  const problem = problemOf(asGraph(A, `${owner}: A`), asGraph(B, `${owner}: B`), settings);
+/** Checks the arguments of the function `caller`, solves, and scores. */
+export function matchWith(method: Method, caller: string, A: GraphLike, B: GraphLike, options: unknown): Matching {
+  const settings = readOptions(caller, { ...PROBLEM_OPTIONS, ...method.options }, options);
+  const problem = problemOf(asGraph(A, `${caller}: A`), asGraph(B, `${caller}: B`), settings);
   const judge = judgeFor(problem.a, problem.b, settings.truth, settings.homography);
   const started = performance.now();
   const solution = solve(method, problem, settings);
   const seconds = (performance.now() - started) / 1000;
   if (!solution.converged)
     warn(`${method.name} reached its iteration limit before it converged; the pairs come from its last plan.`);
-  return new Matching(problem, solution, { method: method.name, seconds, judge });
+  return new Matching(problem, { ...solution, image: solution.pairing }, { method: method.name, seconds, judge });
 }
 
 /** Pairs the nodes of A with those of B so that as much structure as possible is conserved. */

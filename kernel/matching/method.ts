@@ -2,7 +2,7 @@ import type { HistoryEntry } from "../common/monitor.ts";
 import type { OptionTable, Settings } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import type { SparseMatrix } from "../numeric/sparse.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import type { NodeSimilarity } from "./similarity.ts";
 
 /**
@@ -25,7 +25,7 @@ export interface Problem {
 
 export interface Solution {
   /** For each node of `a`, a node of `b` or `UNMATCHED`. */
-  readonly image: Int32Array;
+  readonly pairing: Int32Array;
   /** The relaxed plan, or how often each pair was sampled. The 0/1 matrix stands in where there is none. */
   readonly soft?: Matrix | SparseMatrix;
   /** True if the entries of `soft` are chances of being right, so that their mean estimates the accuracy. */

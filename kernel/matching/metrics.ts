@@ -1,12 +1,12 @@
 import type { Graph } from "../graph/graph.ts";
-import { invert, UNMATCHED } from "../numeric/assignment.ts";
+import { invert, UNMATCHED } from "../numeric/assignment/pairing.ts";
 import type { Problem } from "./method.ts";
 import { similarityAt } from "./similarity.ts";
 
 export interface StructureMetrics {
   /** Z(M) = ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K) */
   readonly objective: number;
-  /** Edges of the first graph whose image is an edge of the second. */
+  /** Edges of the first graph that land on an edge of the second. */
   readonly conservedEdges: number;
   /** Edge correctness: conserved edges over the edges of the graph with fewer nodes (the first, if equal). */
   readonly ec: number;
@@ -16,10 +16,10 @@ export interface StructureMetrics {
   readonly s3: number;
 }
 
-function edgesAmongMatched(graph: Graph, image: Int32Array): number {
+function edgesAmongMatched(graph: Graph, pairing: Int32Array): number {
   let edges = 0;
   graph.forEachEdge((from, to) => {
-    if (image[from] !== UNMATCHED && image[to] !== UNMATCHED) edges++;
+    if (pairing[from] !== UNMATCHED && pairing[to] !== UNMATCHED) edges++;
   });
   return edges;
 }
@@ -29,22 +29,23 @@ function share(part: number, whole: number): number {
   return whole === 0 ? 1 : part / whole;
 }
 
-export function structureMetrics({ a, b, similarity, lambda }: Problem, image: Int32Array): StructureMetrics {
+export function structureMetrics({ a, b, similarity, lambda }: Problem, pairing: Int32Array): StructureMetrics {
   let objective = 0;
   let conservedEdges = 0;
   a.adjacency.forEachEntry((from, to, weight) => {
-    const slot = image[from] === UNMATCHED || image[to] === UNMATCHED ? -1 : b.adjacency.find(image[from], image[to]);
+    const slot =
+      pairing[from] === UNMATCHED || pairing[to] === UNMATCHED ? -1 : b.adjacency.find(pairing[from], pairing[to]);
     if (slot < 0) return;
     objective += (weight * b.adjacency.values[slot]) / 2;
     if (a.directed || from <= to) conservedEdges++;
   });
   for (let node = 0; similarity && node < a.nodes; node++) {
-    if (image[node] !== UNMATCHED) objective += lambda * similarityAt(similarity, node, image[node]);
+    if (pairing[node] !== UNMATCHED) objective += lambda * similarityAt(similarity, node, pairing[node]);
   }
   const [own, induced] =
     a.nodes <= b.nodes
-      ? [a.edges, edgesAmongMatched(b, invert(image, b.nodes))]
-      : [b.edges, edgesAmongMatched(a, image)];
+      ? [a.edges, edgesAmongMatched(b, invert(pairing, b.nodes))]
+      : [b.edges, edgesAmongMatched(a, pairing)];
   return {
     objective,
     conservedEdges,

@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.ts";
 import { describeValue, isPlainObject } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
-import { UNMATCHED } from "../numeric/assignment.ts";
+import { UNMATCHED } from "../numeric/assignment/pairing.ts";
 import { Matrix } from "../numeric/matrix.ts";
 
 type Name = string | number;
@@ -62,21 +62,21 @@ export function nodePairs(value: unknown, a: Graph, b: Graph, label: string): No
 }
 
 /** For each node of `a`, its partner or `UNMATCHED`. No node may have two partners. */
-export function imageOf(value: unknown, a: Graph, b: Graph, label: string): Int32Array {
-  const image = new Int32Array(a.nodes).fill(UNMATCHED);
+export function pairingOf(value: unknown, a: Graph, b: Graph, label: string): Int32Array {
+  const pairing = new Int32Array(a.nodes).fill(UNMATCHED);
   const taken = new Uint8Array(b.nodes);
   for (const { source, target } of nodePairs(value, a, b, label)) {
-    if (image[source] === target) continue;
-    const repeated = image[source] !== UNMATCHED ? a.names[source] : taken[target] ? b.names[target] : undefined;
+    if (pairing[source] === target) continue;
+    const repeated = pairing[source] !== UNMATCHED ? a.names[source] : taken[target] ? b.names[target] : undefined;
     if (repeated !== undefined) throw new InputError(`${label}: ${describeValue(repeated)} is given two partners.`);
-    image[source] = target;
+    pairing[source] = target;
     taken[target] = 1;
   }
-  return image;
+  return pairing;
 }
 
 /** Pairs the nodes whose names are equal. */
-export function imageByNames(sources: readonly string[], targets: readonly string[]): Int32Array {
+export function pairingByNames(sources: readonly string[], targets: readonly string[]): Int32Array {
   const nodeByName = new Map(targets.map((name, node) => [name, node]));
   return Int32Array.from(sources, (name) => nodeByName.get(name) ?? UNMATCHED);
 }

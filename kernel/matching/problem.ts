@@ -1,13 +1,12 @@
 import { InputError } from "../common/errors.ts";
 import { warn } from "../common/monitor.ts";
-import { custom, flag, nonNegative, type Settings, seed } from "../common/options.ts";
+import { custom, flag, isObject, nonNegative, type Settings, seed } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Problem } from "./method.ts";
-import { imageByNames, imageOf, type PairsLike } from "./pairs.ts";
+import { type PairsLike, pairingByNames, pairingOf } from "./pairs.ts";
 import { nodeSimilarity } from "./similarity.ts";
 
-const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 const isObjectOrNames = (value: unknown): boolean => isObject(value) || value === "names";
 const isNameOrNames = (value: unknown): boolean => [value].flat().every((name) => typeof name === "string");
 
@@ -68,8 +67,8 @@ export function problemOf(first: Graph, second: Graph, settings: Settings<typeof
     b,
     similarity: nodeSimilarity(a, b, [settings.attributes ?? []].flat(), settings.similarity),
     lambda,
-    seeds: seeds === "names" ? imageByNames(a.names, b.names) : seeds && imageOf(seeds, a, b, "seeds"),
-    start: start && imageOf(start, a, b, "start"),
+    seeds: seeds === "names" ? pairingByNames(a.names, b.names) : seeds && pairingOf(seeds, a, b, "seeds"),
+    start: start && pairingOf(start, a, b, "start"),
     seed: settings.seed,
   };
 }

@@ -2,10 +2,11 @@ import { InputError } from "../common/errors.ts";
 import type { HistoryEntry } from "../common/monitor.ts";
 import { describeValue } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
-import { UNMATCHED } from "../numeric/assignment.ts";
+import { denseIfSmall } from "../numeric/algebra/sparse.ts";
+import { total } from "../numeric/algebra/vectors.ts";
+import { pairingMatrix, UNMATCHED } from "../numeric/assignment/pairing.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { total } from "../numeric/reductions.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import type { Problem, Solution } from "./method.ts";
 import { type StructureMetrics, structureMetrics } from "./metrics.ts";
 import type { PairsLike } from "./pairs.ts";
@@ -44,10 +45,11 @@ export interface Run {
   readonly extraMetrics?: Partial<Metrics>;
 }
 
+/** The library calls a pairing `image`. */
+type PublicSolution = Omit<Solution, "pairing"> & { readonly image: Int32Array };
+
 const RUNNERS_UP = 3;
 const NEGLIGIBLE_CONFIDENCE = 0.005;
-/** A 0/1 matrix with more entries than this is given as a sparse one. */
-const DENSE_ENTRIES = 25e6;
 
 function runnersUp(soft: Matrix | SparseMatrix, source: number, chosen: number, names: readonly string[]): Candidate[] {
   const first = soft instanceof Matrix ? 0 : soft.starts[source];
@@ -78,25 +80,25 @@ export class Matching {
   readonly #judge?: Judge;
   #pairs?: Pair[];
 
-  constructor(problem: Problem, solution: Solution, { method, seconds, judge, extraMetrics }: Run) {
-    const { image } = solution;
+  constructor(problem: Problem, solution: PublicSolution, { method, seconds, judge, extraMetrics }: Run) {
+    const { image: pairing } = solution;
     this.source = problem.a;
     this.target = problem.b;
     this.method = method;
-    this.image = image;
+    this.image = pairing;
     this.history = solution.history;
     this.converged = solution.converged;
     this.seconds = seconds;
-    this.#soft = solution.soft ?? this.sparseMatrix();
+    this.#soft = solution.soft ?? pairingMatrix(this.image, this.target.nodes);
     this.#judge = judge;
-    this.confidence = Float64Array.from(image, (target, source) =>
+    this.confidence = Float64Array.from(pairing, (target, source) =>
       target === UNMATCHED ? 0 : Math.min(Math.max(this.#soft.get(source, target), 0), 1),
     );
-    const matched = image.filter((target) => target !== UNMATCHED).length;
+    const matched = pairing.filter((target) => target !== UNMATCHED).length;
     this.metrics = {
-      ...structureMetrics(problem, image),
+      ...structureMetrics(problem, pairing),
       ...(solution.calibrated && { estimatedAccuracy: total(this.confidence) / matched }),
-      ...(judge && score(judge, image)),
+      ...(judge && score(judge, pairing)),
       ...extraMetrics,
     };
   }
@@ -118,7 +120,7 @@ export class Matching {
 
   /** The 0/1 matrix M. */
   get matrix(): Matrix | SparseMatrix {
-    return denseIfSmall(this.sparseMatrix());
+    return denseIfSmall(pairingMatrix(this.image, this.target.nodes));
   }
 
   /** The relaxed plan N, or the chance of each pair. */
@@ -130,18 +132,6 @@ export class Matching {
     const { method, seconds, converged, metrics, pairs } = this;
     return { method, seconds, converged, metrics, pairs };
   }
-
-  private sparseMatrix(): SparseMatrix {
-    const rows = [...this.image.keys()].filter((source) => this.image[source] !== UNMATCHED);
-    return SparseMatrix.fromTriplets(this.source.nodes, this.target.nodes, {
-      rows,
-      cols: rows.map((row) => this.image[row]),
-    });
-  }
-}
-
-function denseIfSmall(matrix: Matrix | SparseMatrix): Matrix | SparseMatrix {
-  return matrix instanceof SparseMatrix && matrix.rows * matrix.cols <= DENSE_ENTRIES ? matrix.toDense() : matrix;
 }
 
 /** The share of nodes matched to their true partner. */

@@ -2,11 +2,12 @@ import { InputError } from "../common/errors.ts";
 import { describeValue } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import type { Attribute, Graph } from "../graph/graph.ts";
-import { multiply, transpose } from "../numeric/algebra.ts";
+import { multiply, transpose } from "../numeric/algebra/dense.ts";
 import { asFiniteMatrix } from "../numeric/arguments.ts";
+import { pairingMatrix } from "../numeric/assignment/pairing.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
-import { imageByNames, nodePairs } from "./pairs.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
+import { nodePairs, pairingByNames } from "./pairs.ts";
 
 /** The paper's K in parts that add up, so that large graphs need no n × ñ matrix. */
 export interface NodeSimilarity {
@@ -72,11 +73,7 @@ function listedScores(list: unknown, a: Graph, b: Graph): SparseMatrix {
 }
 
 function givenScores(given: unknown, a: Graph, b: Graph): SparseMatrix {
-  if (given === "names") {
-    const image = imageByNames(a.names, b.names);
-    const rows = [...image.keys()].filter((node) => image[node] >= 0);
-    return SparseMatrix.fromTriplets(a.nodes, b.nodes, { rows, cols: rows.map((node) => image[node]) });
-  }
+  if (given === "names") return pairingMatrix(pairingByNames(a.names, b.names), b.nodes);
   const isMatrix =
     given instanceof Matrix ||
     given instanceof SparseMatrix ||

@@ -2,8 +2,8 @@ import { InputError } from "../common/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { areRelated, originalNames } from "../graph/lineage.ts";
 import { asFiniteMatrix } from "../numeric/arguments.ts";
-import { UNMATCHED } from "../numeric/assignment.ts";
-import { imageByNames, imageOf } from "./pairs.ts";
+import { UNMATCHED } from "../numeric/assignment/pairing.ts";
+import { pairingByNames, pairingOf } from "./pairs.ts";
 
 /** Whether a node's partner is the right one; `undefined` for a node that the truth says nothing about. */
 export type Judge = (source: number, target: number) => boolean | undefined;
@@ -33,14 +33,14 @@ function judgeByHomography({ picture: from }: Graph, { picture: to }: Graph, hom
 export function judgeFor(a: Graph, b: Graph, truth: unknown, homography?: unknown): Judge | undefined {
   if (homography !== undefined) return judgeByHomography(a, b, homography);
   if (truth === "names" || (truth === undefined && areRelated(a, b) && a.nodes > 0)) {
-    return judgeByPairs(imageByNames(originalNames(a), originalNames(b)));
+    return judgeByPairs(pairingByNames(originalNames(a), originalNames(b)));
   }
-  return truth === undefined ? undefined : judgeByPairs(imageOf(truth, a, b, "truth"));
+  return truth === undefined ? undefined : judgeByPairs(pairingOf(truth, a, b, "truth"));
 }
 
 /** Right pairs, and their share of the nodes that the truth speaks of. */
-export function score(judge: Judge, image: Int32Array): { correctPairs: number; accuracy: number } {
-  const verdicts = Array.from(image, (target, source) => judge(source, target)).filter(
+export function score(judge: Judge, pairing: Int32Array): { correctPairs: number; accuracy: number } {
+  const verdicts = Array.from(pairing, (target, source) => judge(source, target)).filter(
     (verdict) => verdict !== undefined,
   );
   const correctPairs = verdicts.filter(Boolean).length;

@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.ts";
 import { describeValue } from "../common/options.ts";
 import { Matrix } from "./matrix.ts";
-import { SparseMatrix } from "./sparse.ts";
+import { SparseMatrix } from "./sparseMatrix.ts";
 
 // In all of these, `name` is how an error refers to the argument, such as "sinkhorn: X".
 
@@ -57,4 +57,10 @@ export function asNumber(value: unknown, name: string): number {
 export function asCount(value: unknown, name: string): number {
   if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
   throw new InputError(`${name} must be a whole number, 0 or more; got ${describeValue(value)}.`);
+}
+
+export type AnyMatrix = Matrix | SparseMatrix;
+
+export function isMatrix(value: unknown): value is AnyMatrix {
+  return value instanceof Matrix || value instanceof SparseMatrix;
 }

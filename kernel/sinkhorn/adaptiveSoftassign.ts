@@ -1,11 +1,10 @@
 // Algorithm 1 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
 import { type HistoryEntry, progress, withMonitor } from "../common/monitor.ts";
 import { choice, count, flag, type Options, positive, readOptions, type Settings } from "../common/options.ts";
+import { largest, total } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { total } from "../numeric/reductions.ts";
 import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
-import { largest } from "./marginals.ts";
 import type { Outcome } from "./report.ts";
 import { assignmentProblem } from "./softassign.ts";
 import { type Problem, withSolver } from "./solver/entropicSolver.ts";
@@ -32,7 +31,7 @@ function changeBetween(first: Matrix, second: Matrix, norm: AdaptiveSettings["no
   return norm === "induced" ? largest(sums) : total(sums);
 }
 
-function raiseUntilSettled({ owner, matrix, marginals }: Problem, settings: AdaptiveSettings, solve: Solve): Outcome {
+function raiseUntilSettled({ caller, matrix, marginals }: Problem, settings: AdaptiveSettings, solve: Solve): Outcome {
   const logSize = Math.log(Math.max(matrix.rows, matrix.cols, 2));
   const { epsilon, beta0 = logSize, step = logSize, maxSteps } = settings;
   const history: HistoryEntry[] = [];
@@ -46,7 +45,7 @@ function raiseUntilSettled({ owner, matrix, marginals }: Problem, settings: Adap
     iterations += current.iterations;
     const change = changeBetween(current.plan, earlier.plan, settings.norm) / largest(marginals.b);
     history.push({ iteration: k, residual: change, beta: current.beta });
-    progress({ task: owner, history });
+    progress({ task: caller, history });
     if (change < epsilon) break;
     if (k === maxSteps) {
       const failure = `after ${k} steps of β the result still changes by ${change.toPrecision(2)}.`;
@@ -58,7 +57,7 @@ function raiseUntilSettled({ owner, matrix, marginals }: Problem, settings: Adap
 
 /** Algorithm 1 for any marginals. */
 export function adaptivePlan(problem: Problem, options: unknown): Matrix {
-  const settings = readOptions(problem.owner, ADAPTIVE_OPTIONS, options);
+  const settings = readOptions(problem.caller, ADAPTIVE_OPTIONS, options);
   const asPrinted: Solve = (beta, earlier) => {
     if (!earlier) return balance(problem, beta, settings);
     return { ...balance({ ...problem, matrix: earlier.plan, holds: "entries" }, beta / earlier.beta, settings), beta };

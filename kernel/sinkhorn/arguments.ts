@@ -25,10 +25,10 @@ export function asNonNegative(value: unknown, name: string): number {
   return number;
 }
 
-export function requireSameShape(owner: string, matrices: Readonly<Record<string, Matrix>>): void {
+export function requireSameShape(caller: string, matrices: Readonly<Record<string, Matrix>>): void {
   const [[firstName, first], [secondName, second]] = Object.entries(matrices);
   if (first.shape === second.shape) return;
   throw new InputError(
-    `${owner}: ${firstName} is ${first.shape} and ${secondName} is ${second.shape}; they must be alike.`,
+    `${caller}: ${firstName} is ${first.shape} and ${secondName} is ${second.shape}; they must be alike.`,
   );
 }

@@ -13,7 +13,7 @@ export const STOPPING_OPTIONS = {
 
 export const BALANCE_OPTIONS = {
   ...STOPPING_OPTIONS,
-  accelerate: flag(true, "With false: Sinkhorn's sweeps alone, with no transitions and no Newton steps."),
+  accelerate: flag(true, "With false: Sinkhorn's passes alone, with no transitions and no Newton steps."),
   stable: flag(true, "With false: the formula as printed, which can underflow and overflow."),
 };
 
@@ -26,6 +26,6 @@ export function balance(problem: Problem, beta: number, settings: BalanceSetting
 }
 
 /** The plan that `solve` finds, with its report and its marginals on file. */
-export function planOf({ owner, marginals }: Pick<Problem, "owner" | "marginals">, solve: () => Outcome): Matrix {
-  return rememberMarginals(reported(owner, solve), marginals);
+export function planOf({ caller, marginals }: Pick<Problem, "caller" | "marginals">, solve: () => Outcome): Matrix {
+  return rememberMarginals(reported(caller, solve), marginals);
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../common/errors.ts";
 import { nonNegative, type Options, readOptions } from "../common/options.ts";
+import { largestDifference } from "../numeric/algebra/vectors.ts";
 import { asMatrix, type MatrixLike, type VectorLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { largestDifference } from "./measures.ts";
 
 export const CHECK_OPTIONS = {
   tolerance: nonNegative(1e-8, "The difference that still counts as equal; for entries above 1, as a share of them."),

@@ -1,9 +1,9 @@
 // Propositions 1 and 2 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
 import { progress, withMonitor } from "../common/monitor.ts";
 import { count, type Options, positive, readOptions } from "../common/options.ts";
+import { total } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { total } from "../numeric/reductions.ts";
 import { balance, planOf, STOPPING_OPTIONS } from "./balance.ts";
 import { proximalLimit } from "./ipot.ts";
 import { distance } from "./measures.ts";

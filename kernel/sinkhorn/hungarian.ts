@@ -1,11 +1,12 @@
 // Kuhn, "The Hungarian method for the assignment problem", Naval Research Logistics Quarterly 2, 1955.
+
 import { asFiniteMatrix, type MatrixLike } from "../numeric/arguments.ts";
-import { bestAssignment } from "../numeric/assignment.ts";
-import { Matrix } from "../numeric/matrix.ts";
+import { bestAssignment } from "../numeric/assignment/exact.ts";
+import { pairingMatrix } from "../numeric/assignment/pairing.ts";
+import type { Matrix } from "../numeric/matrix.ts";
 
 /** The 0/1 matrix M, with at most one 1 in each row and column and as many as fit, that maximises ⟨M, X⟩. */
 export function hungarian(X: MatrixLike): Matrix {
   const scores = asFiniteMatrix(X, "hungarian: X");
-  const image = bestAssignment(scores);
-  return Matrix.build(scores.rows, scores.cols, (i, j) => (image[i] === j ? 1 : 0));
+  return pairingMatrix(bestAssignment(scores), scores.cols).toDense();
 }

@@ -1,24 +1,26 @@
 // Xie, Wang, Wang and Zha, "A fast proximal point method for computing exact Wasserstein distance", UAI 2019.
 import { type HistoryEntry, progress, withMonitor } from "../common/monitor.ts";
 import { count, type Options, positive, readOptions, type Settings } from "../common/options.ts";
-import { affine, exp, hadamard } from "../numeric/algebra.ts";
+import { affine, exp, hadamard } from "../numeric/algebra/dense.ts";
+import { columnSums } from "../numeric/algebra/reductions.ts";
+import { dot, largest, largestDifference } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike, VectorLike } from "../numeric/arguments.ts";
-import { dot } from "../numeric/conjugateGradient.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { columnSums } from "../numeric/reductions.ts";
-import { withWorkspace } from "../numeric/workspace.ts";
+import { withWorkspace } from "../numeric/runtime/workspace.ts";
 import { planOf, STOPPING_OPTIONS } from "./balance.ts";
-import { largest } from "./marginals.ts";
-import { largestDifference, typicalSpread } from "./measures.ts";
+import { typicalSpread } from "./measures.ts";
 import type { Outcome } from "./report.ts";
 import { type Problem, withSolver } from "./solver/entropicSolver.ts";
-import { printedSweeps } from "./solver/printedSinkhorn.ts";
+import { printedPasses } from "./solver/printedSinkhorn.ts";
 import { transportProblem } from "./transport.ts";
 
 export const IPOT_OPTIONS = {
   step: positive(undefined, "The first step, by which β grows; if unset, 1 over the spread of the costs."),
   growth: positive(undefined, "Each step is this many times the last: 2 if unset, and 1 with `sweeps`."),
-  sweeps: count(undefined, "Balance each step with only this many sweeps, as IPOT was published; in full if unset."),
+  sweeps: count(
+    undefined,
+    "Balance each step with only this many Sinkhorn passes, as IPOT was published; in full if unset.",
+  ),
   tolerance: positive(1e-9, "It stops once no entry changes by more, as a share of the largest of b."),
   maxIterations: count(10_000, "The proximal steps after which it gives up, and warns."),
 };
@@ -34,13 +36,13 @@ function columnSumsOf(plan: Matrix): Float64Array {
   return withWorkspace((workspace) => columnSums(workspace.load(plan)));
 }
 
-function inexactSteps({ owner, matrix, marginals }: Problem, sweeps: number): ProximalStep {
+function inexactSteps({ caller, matrix, marginals }: Problem, passes: number): ProximalStep {
   let plan = Matrix.filled(matrix.rows, matrix.cols, 1);
-  // Carrying the column scaling from step to step is what makes one sweep enough.
+  // Carrying the column scaling from step to step is what makes one pass enough.
   const c = marginals.b.map(() => 1);
   return (step) => {
-    const kernel = hadamard(plan, exp(affine(matrix, -step)));
-    const outcome = printedSweeps(owner, kernel, marginals, c, { tolerance: 0, maxIterations: sweeps });
+    const gibbs = hadamard(plan, exp(affine(matrix, -step)));
+    const outcome = printedPasses(caller, gibbs, marginals, c, { tolerance: 0, maxIterations: passes });
     // A step ends on the columns, with the same scaling that is carried on.
     const sums = columnSumsOf(outcome.plan);
     plan = outcome.plan.map((value, _, j) => value && (value * marginals.b[j]) / sums[j]);
@@ -48,7 +50,7 @@ function inexactSteps({ owner, matrix, marginals }: Problem, sweeps: number): Pr
   };
 }
 
-function descend({ owner, matrix, marginals }: Problem, settings: IpotSettings, takeStep: ProximalStep): Outcome {
+function descend({ caller, matrix, marginals }: Problem, settings: IpotSettings, takeStep: ProximalStep): Outcome {
   const { growth = settings.sweeps ? 1 : 2, tolerance, maxIterations } = settings;
   const history: HistoryEntry[] = [];
   let step = settings.step ?? 1 / typicalSpread(matrix);
@@ -59,7 +61,7 @@ function descend({ owner, matrix, marginals }: Problem, settings: IpotSettings, 
     beta += step;
     const change = earlier ? largestDifference(plan.data, earlier.data) / largest(marginals.b) : 1;
     history.push({ iteration, residual: change, objective: dot(plan.data, matrix.data), beta });
-    progress({ task: owner, history });
+    progress({ task: caller, history });
     const converged = change <= tolerance && residual <= tolerance;
     const brokeDown = settings.sweeps ? Number.isNaN(residual) : !(residual <= tolerance);
     if (converged || brokeDown || iteration === maxIterations || !Number.isFinite(beta + step * growth)) {
@@ -74,7 +76,7 @@ function descend({ owner, matrix, marginals }: Problem, settings: IpotSettings, 
 
 /** The unregularised optimal plan, as the limit of proximal steps. Among several it is the one of most entropy. */
 export function proximalLimit(problem: Problem, options?: unknown): Matrix {
-  const settings = readOptions(problem.owner, IPOT_OPTIONS, options);
+  const settings = readOptions(problem.caller, IPOT_OPTIONS, options);
   return planOf(problem, () => {
     if (settings.sweeps) return descend(problem, settings, inexactSteps(problem, settings.sweeps));
     // By Proposition 4, an exact proximal step is the transition from β to β + step.

@@ -1,14 +1,15 @@
 // The statements of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024, tried on one matrix.
+
 import { withMonitor } from "../common/monitor.ts";
 import { type Options, positive, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
-import { hadamard, inner, power } from "../numeric/algebra.ts";
+import { hadamard, inner, power } from "../numeric/algebra/dense.ts";
+import { largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
 import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { CHECK_OPTIONS, type Check, check } from "./check.ts";
 import { changeBound, decay, errorBound } from "./decay.ts";
 import { hungarian } from "./hungarian.ts";
-import { largest } from "./marginals.ts";
 import { distance, typicalSpread } from "./measures.ts";
 import { proximal } from "./proximal.ts";
 import { scalings } from "./scalings.ts";
@@ -86,7 +87,7 @@ export function laws(X: MatrixLike, options?: Options<typeof LAWS_OPTIONS>): Law
   const matrix = asSquareMatrix(X, "laws: X");
   const settings = readOptions("laws", LAWS_OPTIONS, options);
   const { beta = 5 / typicalSpread(matrix), tolerance } = settings;
-  const magnitude = largest(matrix.data.map(Math.abs)) || 1;
+  const magnitude = largestMagnitudeOf(matrix.data) || 1;
   const isPositive = matrix.data.every((value) => value > magnitude / WIDEST_RATIO);
   const positiveX = matrix.map((value) => (isPositive ? value / magnitude : Math.exp(value / magnitude)));
 

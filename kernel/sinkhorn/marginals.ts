@@ -1,8 +1,8 @@
 import { InputError } from "../common/errors.ts";
 import { custom } from "../common/options.ts";
+import { largest, total } from "../numeric/algebra/vectors.ts";
 import { asVector, type VectorLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { total } from "../numeric/reductions.ts";
 
 /** The wanted row sums and column sums. */
 export interface Marginals {
@@ -23,12 +23,6 @@ export const MARGINAL_OPTIONS = {
   b: custom<VectorLike>("Vector", "a list of numbers", isList, "The column sums, if they are not all 1."),
 };
 
-export function largest(values: Float64Array): number {
-  let result = Number.NEGATIVE_INFINITY;
-  for (let k = 0; k < values.length; k++) result = Math.max(result, values[k]);
-  return result;
-}
-
 function readWeights(value: unknown, name: string, length: number, lines: string): Float64Array {
   if (value === undefined) return new Float64Array(length).fill(1);
   const weights = asVector(value, name);
@@ -42,20 +36,20 @@ function readWeights(value: unknown, name: string, length: number, lines: string
 }
 
 /** Marginals that are not given are all 1. */
-export function readMarginals(owner: string, matrix: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
+export function readMarginals(caller: string, matrix: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
   if (given.a === undefined && given.b === undefined && matrix.rows !== matrix.cols) {
     throw new InputError(
-      `${owner}: the matrix must be square, unless marginals {a, b} are given; it is ${matrix.shape}.`,
+      `${caller}: the matrix must be square, unless marginals {a, b} are given; it is ${matrix.shape}.`,
     );
   }
-  const a = readWeights(given.a, `${owner}: a`, matrix.rows, "rows");
-  const b = readWeights(given.b, `${owner}: b`, matrix.cols, "columns");
+  const a = readWeights(given.a, `${caller}: a`, matrix.rows, "rows");
+  const b = readWeights(given.b, `${caller}: b`, matrix.cols, "columns");
   const [massA, massB] = [total(a), total(b)];
   if (!(Math.abs(massA - massB) <= MASS_TOLERANCE * massA)) {
     const [sumA, sumB] = [massA, massB].map((mass) => Number(mass.toPrecision(12)));
-    throw new InputError(`${owner}: the marginals must have equal mass; a sums to ${sumA} and b to ${sumB}.`);
+    throw new InputError(`${caller}: the marginals must have equal mass; a sums to ${sumA} and b to ${sumB}.`);
   }
-  if (massA === 0) throw new InputError(`${owner}: the marginals are all 0.`);
+  if (massA === 0) throw new InputError(`${caller}: the marginals are all 0.`);
   return { a, b: b.map((weight) => weight * (massA / massB)) };
 }
 
@@ -114,9 +108,9 @@ export function rememberMarginals(plan: Matrix, marginals: Marginals): Matrix {
 }
 
 /** The marginals that are given, else those that the plan was made for, else all 1. */
-export function marginalsOfPlan(owner: string, plan: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
+export function marginalsOfPlan(caller: string, plan: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
   const known = given.a === undefined && given.b === undefined ? ofPlans.get(plan) : undefined;
-  return known ?? readMarginals(owner, plan, given);
+  return known ?? readMarginals(caller, plan, given);
 }
 
 export function wasMadeFor(plan: Matrix, marginals: Marginals): boolean {

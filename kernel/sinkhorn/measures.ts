@@ -2,15 +2,6 @@ import type { Matrix } from "../numeric/matrix.ts";
 
 const SAMPLE = 10_000;
 
-/** The largest difference between two entries in the same place. NaN if either is. */
-export function largestDifference(first: ArrayLike<number>, second: ArrayLike<number>): number {
-  let result = 0;
-  // Equal infinities do not differ.
-  for (let k = 0; k < first.length; k++)
-    if (first[k] !== second[k]) result = Math.max(result, Math.abs(first[k] - second[k]));
-  return result;
-}
-
 /** ‖first − second‖, the Frobenius norm. */
 export function distance(first: Matrix, second: Matrix): number {
   let sum = 0;

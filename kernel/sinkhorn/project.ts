@@ -1,10 +1,11 @@
 // Li, Sun and Toh, "On the efficient computation of a generalized Jacobian of the projector over the Birkhoff
 // polytope", Mathematical Programming 179, 2020.
+
 import { type Options, readOptions } from "../common/options.ts";
+import { largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
 import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import { STOPPING_OPTIONS } from "./balance.ts";
-import { largest } from "./marginals.ts";
 import { reported } from "./report.ts";
 import { Annealer } from "./solver/annealer.ts";
 import { QuadraticDual } from "./solver/quadraticDual.ts";
@@ -16,7 +17,7 @@ export function project(X: MatrixLike, options?: Options<typeof STOPPING_OPTIONS
   return reported("project", () => {
     const dual = new QuadraticDual(target);
     // Large entries make this as hard as an assignment, so it starts from a multiple of X whose entries are small.
-    const annealer = new Annealer("project", dual, 1 / largest(target.data.map(Math.abs)), limits);
+    const annealer = new Annealer("project", dual, 1 / largestMagnitudeOf(target.data), limits);
     annealer.solve(1);
     return { plan: dual.plan, ...annealer.outcome(1) };
   });

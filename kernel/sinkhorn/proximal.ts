@@ -1,13 +1,15 @@
 // Proposition 4 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
 // The paper weighs the divergence by the step; its proof, and this file, by 1 / step.
+
 import { InputError } from "../common/errors.ts";
 import { type Options, readOptions } from "../common/options.ts";
-import { combine, log } from "../numeric/algebra.ts";
+import { combine, log } from "../numeric/algebra/dense.ts";
+import { largest, largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
 import { asFiniteMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import { asNonNegative, asNonNegativeMatrix, requireSameShape } from "./arguments.ts";
 import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
-import { largest, marginalsOfPlan } from "./marginals.ts";
+import { marginalsOfPlan } from "./marginals.ts";
 import { reportOf } from "./report.ts";
 import { SINKHORN_OPTIONS } from "./sinkhorn.ts";
 import { type Problem, withSolver } from "./solver/entropicSolver.ts";
@@ -19,7 +21,7 @@ const LARGE_EXPONENT = 1e4;
 
 /** About the column potentials of the result, in the units of X. */
 function potentialsOf(problem: Problem, step: number): Float64Array {
-  return withSolver(problem, readOptions(problem.owner, BALANCE_OPTIONS), (solver) => {
+  return withSolver(problem, readOptions(problem.caller, BALANCE_OPTIONS), (solver) => {
     solver.solve(1);
     return solver.logScalings().logC.map((value) => value / step);
   });
@@ -43,21 +45,21 @@ export function proximal(
   step: number,
   options?: Options<typeof SINKHORN_OPTIONS>,
 ): Matrix {
-  const owner = "proximal";
+  const caller = "proximal";
   const scores = asFiniteMatrix(X, "proximal: X");
   const earlier = asNonNegativeMatrix(S, "proximal: S");
-  requireSameShape(owner, { X: scores, S: earlier });
+  requireSameShape(caller, { X: scores, S: earlier });
   asNonNegative(step, "proximal: step");
-  const settings = readOptions(owner, SINKHORN_OPTIONS, options);
-  const marginals = marginalsOfPlan(owner, earlier, settings);
-  const magnitude = largest(scores.data.map(Math.abs));
+  const settings = readOptions(caller, SINKHORN_OPTIONS, options);
+  const marginals = marginalsOfPlan(caller, earlier, settings);
+  const magnitude = largestMagnitudeOf(scores.data);
   if (!Number.isFinite(step * magnitude)) {
     throw new InputError("proximal: step · X is too large for floating-point numbers.");
   }
-  return planOf({ owner, marginals }, () => {
-    const logS = log(supportedPlan(owner, earlier, marginals));
+  return planOf({ caller, marginals }, () => {
+    const logS = log(supportedPlan(caller, earlier, marginals));
     const problemOf = (gains: Matrix): Problem => ({
-      owner,
+      caller,
       matrix: combine(1, logS, step, gains),
       holds: "scores",
       marginals,

@@ -36,13 +36,13 @@ export function report(S: Matrix): Report {
 }
 
 /** Runs a solver, files its report, and warns of anything that the user must not miss. */
-export function reported(owner: string, solve: () => Outcome): Matrix {
+export function reported(caller: string, solve: () => Outcome): Matrix {
   const started = performance.now();
   const { plan, converged, iterations, residual, beta, history, note, failure } = solve();
   const seconds = (performance.now() - started) / 1000;
   const cause = failure ?? `after ${iterations} iterations the sums are still off by ${residual.toPrecision(2)}.`;
-  if (note) warn(`${owner}: ${note}`);
-  if (!converged) warn(`${owner} did not converge: ${cause}`);
+  if (note) warn(`${caller}: ${note}`);
+  if (!converged) warn(`${caller} did not converge: ${cause}`);
   const remarks = { ...(note && { note }), ...(!converged && { failure: cause }) };
   reports.set(plan, Object.freeze({ converged, iterations, residual, beta, seconds, history, ...remarks }));
   return plan;

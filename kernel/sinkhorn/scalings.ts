@@ -1,11 +1,12 @@
 // Proposition 3 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
 import { InputError } from "../common/errors.ts";
 import { type Options, readOptions } from "../common/options.ts";
+import { largest } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { asNonNegativeMatrix } from "./arguments.ts";
 import { STOPPING_OPTIONS } from "./balance.ts";
-import { largest, MARGINAL_OPTIONS, readMarginals } from "./marginals.ts";
+import { MARGINAL_OPTIONS, readMarginals } from "./marginals.ts";
 import { reported } from "./report.ts";
 import { withSolver } from "./solver/entropicSolver.ts";
 import { supportOf } from "./support.ts";
@@ -21,19 +22,19 @@ export interface Scalings {
 
 /** P(X) = D(r) X D(c) = X ∘ SK. Only the products of r and c are fixed, so their largest entries are made equal. */
 export function scalings(X: MatrixLike, options?: Options<typeof SCALINGS_OPTIONS>): Scalings {
-  const owner = "scalings";
+  const caller = "scalings";
   const matrix = asNonNegativeMatrix(X, "scalings: X");
-  const settings = readOptions(owner, SCALINGS_OPTIONS, options);
-  const marginals = readMarginals(owner, matrix, settings);
-  if (supportOf(owner, matrix, marginals).note) {
+  const settings = readOptions(caller, SCALINGS_OPTIONS, options);
+  const marginals = readMarginals(caller, matrix, settings);
+  if (supportOf(caller, matrix, marginals).note) {
     throw new InputError(
       "scalings: X lacks total support, so no finite r and c balance it. sinkhorn(X) gives the limit.",
     );
   }
-  return withSolver({ owner, matrix, holds: "entries", marginals }, { ...settings, accelerate: true }, (solver) => {
+  return withSolver({ caller, matrix, holds: "entries", marginals }, { ...settings, accelerate: true }, (solver) => {
     const r: number[] = [];
     const c: number[] = [];
-    const SK = reported(owner, () => {
+    const SK = reported(caller, () => {
       const outcome = solver.solve(1);
       const { logR, logC } = solver.logScalings();
       const shift = (largest(logC) - largest(logR)) / 2;

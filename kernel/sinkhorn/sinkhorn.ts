@@ -11,14 +11,14 @@ export const SINKHORN_OPTIONS = { ...BALANCE_OPTIONS, ...MARGINAL_OPTIONS };
 
 /** P(X) = D(r) X D(c), with r and c such that every row and column sums to 1, or to the marginals. */
 export function sinkhorn(X: MatrixLike, options?: Options<typeof SINKHORN_OPTIONS>): Matrix {
-  const owner = "sinkhorn";
+  const caller = "sinkhorn";
   const entries = asNonNegativeMatrix(X, "sinkhorn: X");
-  const settings = readOptions(owner, SINKHORN_OPTIONS, options);
-  const marginals = readMarginals(owner, entries, settings);
-  return planOf({ owner, marginals }, () => {
-    const { matrix, note } = supportOf(owner, entries, marginals);
+  const settings = readOptions(caller, SINKHORN_OPTIONS, options);
+  const marginals = readMarginals(caller, entries, settings);
+  return planOf({ caller, marginals }, () => {
+    const { matrix, note } = supportOf(caller, entries, marginals);
     // The printed iteration is left to creep towards a limit by itself.
     const start = settings.stable ? matrix : entries;
-    return { ...balance({ owner, matrix: start, holds: "entries", marginals }, 1, settings), note };
+    return { ...balance({ caller, matrix: start, holds: "entries", marginals }, 1, settings), note };
   });
 }

@@ -7,9 +7,9 @@ import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
 
-export function assignmentProblem(owner: string, X: MatrixLike): Problem {
-  const matrix = asSquareMatrix(X, `${owner}: X`);
-  return { owner, matrix, holds: "scores", marginals: readMarginals(owner, matrix, {}) };
+export function assignmentProblem(caller: string, X: MatrixLike): Problem {
+  const matrix = asSquareMatrix(X, `${caller}: X`);
+  return { caller, matrix, holds: "scores", marginals: readMarginals(caller, matrix, {}) };
 }
 
 /** S^β = P(exp(βX)): the doubly stochastic S that maximises ⟨S, X⟩ + H(S) / β. */

@@ -2,7 +2,7 @@
 // some plan with the marginals fits its pattern, and total support if each of its entries is used by such a plan.
 import { InputError } from "../common/errors.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type Marginals, WeightedPart, wasMadeFor } from "./marginals.ts";
 import { reportOf } from "./report.ts";
 import { Flow } from "./solver/flow.ts";
@@ -51,10 +51,10 @@ function overloadedLines(flow: Flow, part: WeightedPart): string | undefined {
 }
 
 /** Refuses a matrix that cannot be balanced, and finds the entries that vanish in the limit. */
-export function supportOf(owner: string, matrix: Matrix, marginals: Marginals): Supported {
+export function supportOf(caller: string, matrix: Matrix, marginals: Marginals): Supported {
   if (!matrix.data.includes(0)) return { matrix };
   const refuse = (cause: string | undefined): void => {
-    if (cause) throw new InputError(`${owner}: the matrix cannot be balanced, since ${cause}.`);
+    if (cause) throw new InputError(`${caller}: the matrix cannot be balanced, since ${cause}.`);
   };
   const part = new WeightedPart(marginals);
   const pattern = SparseMatrix.fromDense(part.restrict(matrix));
@@ -77,6 +77,6 @@ export function supportOf(owner: string, matrix: Matrix, marginals: Marginals): 
 }
 
 /** A plan to start from. One that a solver has balanced is known to fit, so its zeros need no analysis. */
-export function supportedPlan(owner: string, plan: Matrix, marginals: Marginals): Matrix {
-  return wasMadeFor(plan, marginals) && reportOf(plan)?.converged ? plan : supportOf(owner, plan, marginals).matrix;
+export function supportedPlan(caller: string, plan: Matrix, marginals: Marginals): Matrix {
+  return wasMadeFor(plan, marginals) && reportOf(plan)?.converged ? plan : supportOf(caller, plan, marginals).matrix;
 }

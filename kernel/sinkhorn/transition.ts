@@ -17,15 +17,15 @@ export function transition(
   beta2: number,
   options?: Options<typeof SINKHORN_OPTIONS>,
 ): Matrix {
-  const owner = "transition";
+  const caller = "transition";
   const earlier = asNonNegativeMatrix(S, "transition: S");
   asPositive(beta1, "transition: beta1");
   const exponent = asNumber(asPositive(beta2, "transition: beta2") / beta1, "transition: beta2 / beta1");
-  const settings = readOptions(owner, SINKHORN_OPTIONS, options);
-  const marginals = marginalsOfPlan(owner, earlier, settings);
-  return planOf({ owner, marginals }, () => {
-    const matrix = supportedPlan(owner, earlier, marginals);
-    const outcome = balance({ owner, matrix, holds: "entries", marginals }, exponent, settings, 1);
+  const settings = readOptions(caller, SINKHORN_OPTIONS, options);
+  const marginals = marginalsOfPlan(caller, earlier, settings);
+  return planOf({ caller, marginals }, () => {
+    const matrix = supportedPlan(caller, earlier, marginals);
+    const outcome = balance({ caller, matrix, holds: "entries", marginals }, exponent, settings, 1);
     const history = outcome.history.map((entry) => ({ ...entry, beta: beta1 * (entry.beta ?? exponent) }));
     const note = exponent < 1 && hasLostEntries(earlier, marginals) ? LOST_ENTRIES : undefined;
     return { ...outcome, beta: beta2, history, note };

@@ -8,10 +8,10 @@ import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
 
-export function transportProblem(owner: string, a: VectorLike, b: VectorLike, C: MatrixLike): Problem {
-  const given = { a: asVector(a, `${owner}: a`), b: asVector(b, `${owner}: b`) };
-  const matrix = asFiniteMatrix(C, `${owner}: C`);
-  return { owner, matrix, holds: "costs", marginals: readMarginals(owner, matrix, given) };
+export function transportProblem(caller: string, a: VectorLike, b: VectorLike, C: MatrixLike): Problem {
+  const given = { a: asVector(a, `${caller}: a`), b: asVector(b, `${caller}: b`) };
+  const matrix = asFiniteMatrix(C, `${caller}: C`);
+  return { caller, matrix, holds: "costs", marginals: readMarginals(caller, matrix, given) };
 }
 
 /** T^β = D(u) exp(−βC) D(v): the plan with row sums a and column sums b that minimises ⟨T, C⟩ − H(T) / β. */

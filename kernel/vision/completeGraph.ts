@@ -1,8 +1,8 @@
 // The construction of Shen, Niu and Zhu's experiments on real images, which follows Lu, Huang and Liu (2016).
 import { requireMemory } from "../common/resources.ts";
+import { total } from "../numeric/algebra/vectors.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { total } from "../numeric/reductions.ts";
-import { SparseMatrix } from "../numeric/sparse.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import type { Keypoint } from "./image.ts";
 
 /** The `limit` candidates whose descriptors have the largest inner products with all of the other image's, summed. */

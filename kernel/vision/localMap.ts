@@ -23,19 +23,19 @@ const LARGEST_STRETCH = 5;
 class AffineMap {
   private readonly count: number;
   private readonly centre = { x: 0, y: 0 };
-  private readonly centreImage = { x: 0, y: 0 };
+  private readonly mappedCentre = { x: 0, y: 0 };
   /** The inverse of the scatter matrix of the `from` points, and the map's linear part; both row by row. */
   private readonly precision: readonly number[];
   private readonly linear: readonly number[];
 
   constructor(pairs: readonly Correspondence[]) {
-    const { centre, centreImage } = this;
+    const { centre, mappedCentre } = this;
     this.count = pairs.length;
     for (const { from, to } of pairs) {
       centre.x += from.x / pairs.length;
       centre.y += from.y / pairs.length;
-      centreImage.x += to.x / pairs.length;
-      centreImage.y += to.y / pairs.length;
+      mappedCentre.x += to.x / pairs.length;
+      mappedCentre.y += to.y / pairs.length;
     }
     let [xx, xy, yy, ux, uy, vx, vy] = [0, 0, 0, 0, 0, 0, 0];
     for (const { from, to } of pairs) {
@@ -44,10 +44,10 @@ class AffineMap {
       xx += x * x;
       xy += x * y;
       yy += y * y;
-      ux += (to.x - centreImage.x) * x;
-      uy += (to.x - centreImage.x) * y;
-      vx += (to.y - centreImage.y) * x;
-      vy += (to.y - centreImage.y) * y;
+      ux += (to.x - mappedCentre.x) * x;
+      uy += (to.x - mappedCentre.x) * y;
+      vx += (to.y - mappedCentre.y) * x;
+      vy += (to.y - mappedCentre.y) * y;
     }
     const determinant = xx * yy - xy * xy;
     const [p, q, r] = [yy / determinant, -xy / determinant, xx / determinant];
@@ -62,10 +62,10 @@ class AffineMap {
   }
 
   apply(point: Point): Point {
-    const { linear, centre, centreImage } = this;
+    const { linear, centre, mappedCentre } = this;
     const x = point.x - centre.x;
     const y = point.y - centre.y;
-    return { x: centreImage.x + linear[0] * x + linear[1] * y, y: centreImage.y + linear[2] * x + linear[3] * y };
+    return { x: mappedCentre.x + linear[0] * x + linear[1] * y, y: mappedCentre.y + linear[2] * x + linear[3] * y };
   }
 
   /** The variance of the map at a point, over that of one correspondence. It grows away from them. */

@@ -1,8 +1,8 @@
 // The default construction. Which keypoints are neighbours survives a change of view; their distances do not.
-import { checkpoint } from "../common/monitor.ts";
+import { throwIfInterrupted } from "../common/monitor.ts";
 import { adjacencyOf } from "../graph/graph.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import type { SparseMatrix } from "../numeric/sparse.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import type { Keypoint } from "./image.ts";
 import { PointIndex } from "./points.ts";
 
@@ -12,7 +12,7 @@ const FEATURE_WEIGHT = 100;
 function nearestNeighbours(keypoints: readonly Keypoint[], count: number): number[][] {
   const index = new PointIndex(keypoints);
   return keypoints.map((keypoint, node) => {
-    checkpoint();
+    throwIfInterrupted();
     const withItself = index.nearest(keypoint, count + 1);
     return withItself.filter((other) => other !== node).slice(0, count);
   });

@@ -1,7 +1,7 @@
 // Sweeps of small problems on one and two workers, a slider's round trip, and big matrices in a cell.
 import { bundlePath } from "../../kernel/common/bundles.ts";
 import { ChildSession } from "../../kernel/hosts/childSession.ts";
-import { multiply, power } from "../../kernel/numeric/algebra.ts";
+import { multiply, power } from "../../kernel/numeric/algebra/dense.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
 import { median, record, secondsOf } from "./measure.ts";
 

@@ -1,12 +1,13 @@
 // What it costs to show a large result: the bytes in the notebook, and the time beside the solve that made it.
-import { present } from "../../kernel/cells/outputs/present.ts";
+
 import { loadGraph } from "../../kernel/formats/load.ts";
 import { barabasiAlbert } from "../../kernel/graph/generators.ts";
 import { perturb } from "../../kernel/graph/perturb.ts";
 import { shuffle } from "../../kernel/graph/shuffle.ts";
 import { match } from "../../kernel/matching/match.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { matchingOf, savedBytes } from "../cells/outputs/support.ts";
+import { present } from "../../kernel/outputs/present.ts";
+import { matchingOf, savedBytes } from "../outputs/support.ts";
 import { dataPath } from "../support/data.ts";
 import { record, secondsOf } from "./measure.ts";
 

@@ -46,7 +46,7 @@ test("the declarations compile, fit the real classes, and check a cell", () => {
     "tsconfig.json": JSON.stringify({
       extends: inRepository("tsconfig.json"),
       compilerOptions: { skipLibCheck: false, typeRoots: [inRepository("node_modules/@types")] },
-      include: ["*.ts", inRepository("kernel/numeric/*.d.ts")],
+      include: ["*.ts", inRepository("kernel/numeric/**/*.d.ts")],
     }),
   });
   const { stdout, status } = spawnSync(

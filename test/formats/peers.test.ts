@@ -5,7 +5,7 @@ import { loadGraph, loadMatrix } from "../../kernel/formats/load.ts";
 import { save } from "../../kernel/formats/save.ts";
 import { graph } from "../../kernel/graph/fromMatrix.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { SparseMatrix } from "../../kernel/numeric/sparse.ts";
+import { SparseMatrix } from "../../kernel/numeric/sparseMatrix.ts";
 import { dataPath, needData } from "../support/data.ts";
 import { askPython, needPython } from "../support/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";

@@ -10,7 +10,7 @@ import { graph } from "../../kernel/graph/fromMatrix.ts";
 import { adjacencyOf, Graph } from "../../kernel/graph/graph.ts";
 import { Matching } from "../../kernel/matching/result.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { SparseMatrix } from "../../kernel/numeric/sparse.ts";
+import { SparseMatrix } from "../../kernel/numeric/sparseMatrix.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { attributesOf, heard, quietly, sketch } from "./support.ts";
 

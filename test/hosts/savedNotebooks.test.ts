@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { paperDrawing, svgFile } from "../../kernel/figures/picture.ts";
 import { contributes } from "../../package.json";
-import { paperDrawing, svgFile } from "../../webview/figures/picture.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { readNotebook, softassign, textOf } from "./support.ts";
 

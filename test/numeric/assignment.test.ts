@@ -2,8 +2,8 @@ import fc from "fast-check";
 import munkres from "munkres-js";
 import { expect, test } from "vitest";
 import { Random } from "../../kernel/common/random.ts";
-import { bestAssignment } from "../../kernel/numeric/assignment.ts";
-import { greedyAssignment } from "../../kernel/numeric/greedyAssignment.ts";
+import { bestAssignment } from "../../kernel/numeric/assignment/exact.ts";
+import { greedyAssignment } from "../../kernel/numeric/assignment/greedy.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
 
 const size = fc.integer({ min: 1, max: 24 });
@@ -13,7 +13,7 @@ const scoreMatrices = fc
     const random = new Random(seed);
     return Matrix.build(rows, square ? rows : cols, () => random.below(levels) - 1);
   });
-const pairsOf = (image) => [...image.entries()].filter(([, col]) => col >= 0);
+const pairsOf = (pairing) => [...pairing.entries()].filter(([, col]) => col >= 0);
 const scoreOf = (scores, pairs) => pairs.reduce((sum, [row, col]) => sum + scores.get(row, col), 0);
 
 test("the best assignment scores what munkres-js finds, with ties and in rectangles", () => {
@@ -30,12 +30,12 @@ test("the best assignment scores what munkres-js finds, with ties and in rectang
 test("the greedy assignment is the one that sorting all entries gives", () => {
   fc.assert(
     fc.property(scoreMatrices, (scores) => {
-      const image = new Int32Array(scores.rows).fill(-1);
+      const pairing = new Int32Array(scores.rows).fill(-1);
       for (const k of [...scores.data.keys()].sort((a, b) => scores.data[b] - scores.data[a])) {
         const [row, col] = [Math.floor(k / scores.cols), k % scores.cols];
-        if (image[row] < 0 && !image.includes(col)) image[row] = col;
+        if (pairing[row] < 0 && !pairing.includes(col)) pairing[row] = col;
       }
-      expect(greedyAssignment(scores)).toEqual(image);
+      expect(greedyAssignment(scores)).toEqual(pairing);
     }),
     { seed: 2, numRuns: 200 },
   );

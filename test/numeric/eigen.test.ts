@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Random } from "../../kernel/common/random.ts";
-import { multiply, transpose } from "../../kernel/numeric/algebra.ts";
-import { leadingEigenpairs } from "../../kernel/numeric/eigen.ts";
+import { multiply, transpose } from "../../kernel/numeric/algebra/dense.ts";
+import { leadingEigenpairs } from "../../kernel/numeric/algebra/eigen.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { SparseMatrix } from "../../kernel/numeric/sparse.ts";
-import { expectClose } from "../matching/published/support.ts";
+import { SparseMatrix } from "../../kernel/numeric/sparseMatrix.ts";
+import { expectClose } from "../matching/support.ts";
 
 // A ring of n nodes has the eigenvalues cos(2πk / n), most of them twice.
 test.for([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { gibbsInto, gramProductInto, widestRowRange } from "../../kernel/numeric/gibbs.ts";
-import { withWorkspace } from "../../kernel/numeric/workspace.ts";
+import { gibbsInto, gramProductInto, widestRowRange } from "../../kernel/numeric/algebra/gibbs.ts";
+import { withWorkspace } from "../../kernel/numeric/runtime/workspace.ts";
 import { randomMatrix, sum } from "../sinkhorn/support.ts";
 
 const SHAPES = [

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../../kernel/common/random.ts";
-import { conjugateGradient } from "../../kernel/numeric/conjugateGradient.ts";
-import { Laplacian } from "../../kernel/numeric/laplacian.ts";
+import { conjugateGradient } from "../../kernel/numeric/algebra/conjugateGradient.ts";
+import { Laplacian } from "../../kernel/numeric/algebra/laplacian.ts";
 
 const SIZE = 500;
 

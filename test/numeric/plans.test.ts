@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { Matrix } from "../../kernel/numeric/matrix.ts";
 import {
   blendInto,
   differenceProduct,
@@ -7,10 +6,11 @@ import {
   replacePlan,
   shiftAndClip,
   shiftedKernelInto,
-} from "../../kernel/numeric/plans.ts";
-import { total } from "../../kernel/numeric/reductions.ts";
-import { withWorkspace } from "../../kernel/numeric/workspace.ts";
-import { randomMatrix } from "../matching/published/support.ts";
+} from "../../kernel/numeric/algebra/plans.ts";
+import { total } from "../../kernel/numeric/algebra/vectors.ts";
+import { Matrix } from "../../kernel/numeric/matrix.ts";
+import { withWorkspace } from "../../kernel/numeric/runtime/workspace.ts";
+import { randomMatrix } from "../matching/support.ts";
 
 function expectSame(actual, expected) {
   expect(actual.length).toBe(expected.length);

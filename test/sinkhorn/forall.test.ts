@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { warn } from "../../kernel/common/monitor.ts";
-import { combine, hadamard, power } from "../../kernel/numeric/algebra.ts";
+import { combine, hadamard, power } from "../../kernel/numeric/algebra/dense.ts";
 import { check } from "../../kernel/sinkhorn/check.ts";
 import { forall } from "../../kernel/sinkhorn/forall.ts";
 import { sinkhorn as P } from "../../kernel/sinkhorn/sinkhorn.ts";

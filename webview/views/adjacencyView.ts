@@ -1,8 +1,8 @@
+import { ADJACENCY_WORDS, type AdjacencyDrawing, drawAdjacency } from "../../kernel/figures/adjacency.ts";
+import type { NetworkData } from "../../kernel/figures/networkData.ts";
+import { regionOf } from "../../kernel/figures/viewport.ts";
 import type { Region, ViewHost } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { ADJACENCY_WORDS, type AdjacencyDrawing, drawAdjacency } from "../figures/adjacency.ts";
-import type { NetworkData } from "../figures/networkData.ts";
-import { regionOf } from "../figures/viewport.ts";
 import { sharesIn } from "./pointing.ts";
 import { Stage } from "./stage.ts";
 import { toolbar } from "./toolbar.ts";

@@ -1,6 +1,6 @@
+import { paperDrawing } from "../../kernel/figures/picture.ts";
 import type { GroupView, View } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { paperDrawing } from "../figures/picture.ts";
 import { barsView } from "./barsView.ts";
 import type { Context } from "./context.ts";
 import { graphView } from "./graphView.ts";

@@ -1,8 +1,8 @@
+import { drawBars } from "../../kernel/figures/bars.ts";
+import { toCsv } from "../../kernel/figures/csv.ts";
 import { unpack } from "../../kernel/protocol/packed.ts";
 import type { BarsView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { drawBars } from "../figures/bars.ts";
-import { toCsv } from "../figures/csv.ts";
 import type { Context } from "./context.ts";
 import { Stage } from "./stage.ts";
 import { toolbar } from "./toolbar.ts";

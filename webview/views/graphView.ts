@@ -1,6 +1,6 @@
+import { networkData } from "../../kernel/figures/networkData.ts";
 import type { GraphView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { networkData } from "../figures/networkData.ts";
 import type { Context } from "./context.ts";
 import { factList } from "./facts.ts";
 import { networkView } from "./networkView.ts";

@@ -1,6 +1,6 @@
+import { networkData } from "../../kernel/figures/networkData.ts";
 import type { MatchingView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { networkData } from "../figures/networkData.ts";
 import { adjacencyView } from "./adjacencyView.ts";
 import type { Context } from "./context.ts";
 import { factList } from "./facts.ts";

@@ -1,6 +1,5 @@
-import type { MatrixView, Region, ViewHost } from "../../kernel/protocol/views.ts";
-import { mark } from "../figures/mark.ts";
-import type { MatrixDrawing } from "../figures/matrix.ts";
+import { mark } from "../../kernel/figures/mark.ts";
+import type { MatrixDrawing } from "../../kernel/figures/matrix.ts";
 import {
   type AxisData,
   type Cells,
@@ -10,10 +9,11 @@ import {
   nameAt,
   sumAt,
   valueAt,
-} from "../figures/matrixData.ts";
-import { cellBox } from "../figures/matrixLayout.ts";
-import { formatNumber } from "../figures/numbers.ts";
-import { clamp } from "../figures/viewport.ts";
+} from "../../kernel/figures/matrixData.ts";
+import { cellBox } from "../../kernel/figures/matrixLayout.ts";
+import { formatNumber } from "../../kernel/figures/numbers.ts";
+import { clamp } from "../../kernel/figures/viewport.ts";
+import type { MatrixView, Region, ViewHost } from "../../kernel/protocol/views.ts";
 import { ask, newestOnly } from "./context.ts";
 import { sharesIn } from "./pointing.ts";
 import type { Stage } from "./stage.ts";

@@ -1,10 +1,10 @@
+import { CSV_ENTRY_LIMIT, toCsv } from "../../kernel/figures/csv.ts";
+import { drawMatrix, type MatrixDrawing } from "../../kernel/figures/matrix.ts";
+import { cellsOf, covers, type MatrixData, matrixData, nameAt } from "../../kernel/figures/matrixData.ts";
+import { formatCount } from "../../kernel/figures/numbers.ts";
+import { regionOf } from "../../kernel/figures/viewport.ts";
 import type { MatrixView, Region } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { CSV_ENTRY_LIMIT, toCsv } from "../figures/csv.ts";
-import { drawMatrix, type MatrixDrawing } from "../figures/matrix.ts";
-import { cellsOf, covers, type MatrixData, matrixData, nameAt } from "../figures/matrixData.ts";
-import { formatCount } from "../figures/numbers.ts";
-import { regionOf } from "../figures/viewport.ts";
 import { ask, type Context, NEEDS_KERNEL, newestOnly } from "./context.ts";
 import { probeMatrix } from "./matrixProbe.ts";
 import { Stage } from "./stage.ts";

@@ -1,11 +1,11 @@
+import { toCsv } from "../../kernel/figures/csv.ts";
+import type { Point } from "../../kernel/figures/mark.ts";
+import { drawNetwork, highlight, type NetworkDrawing } from "../../kernel/figures/network.ts";
+import { edgesAt, type NetworkData } from "../../kernel/figures/networkData.ts";
+import { counted, formatNumber } from "../../kernel/figures/numbers.ts";
 import { EDGE, TRUTH, type ViewHost } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { checkbox } from "../controls/toolkit.ts";
-import { toCsv } from "../figures/csv.ts";
-import type { Point } from "../figures/mark.ts";
-import { drawNetwork, highlight, type NetworkDrawing } from "../figures/network.ts";
-import { edgesAt, type NetworkData } from "../figures/networkData.ts";
-import { counted, formatNumber } from "../figures/numbers.ts";
 import { nearest, sharesIn } from "./pointing.ts";
 import { Stage } from "./stage.ts";
 import { toolbar } from "./toolbar.ts";

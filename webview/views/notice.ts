@@ -1,6 +1,6 @@
+import { VERDICTS } from "../../kernel/figures/notice.ts";
 import type { TextView, Verdict } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { VERDICTS } from "../figures/notice.ts";
 
 export function notice(text: string, verdict: Verdict): HTMLElement {
   const { sign, colour } = VERDICTS[verdict];

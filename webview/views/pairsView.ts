@@ -1,7 +1,7 @@
+import type { Row } from "../../kernel/figures/rows.ts";
 import type { Side, TableView, ViewHost } from "../../kernel/protocol/views.ts";
 import { type Child, element } from "../controls/element.ts";
 import { button, checkbox } from "../controls/toolkit.ts";
-import type { Row } from "../figures/rows.ts";
 import { ask, type Context } from "./context.ts";
 import { tableView } from "./tableView.ts";
 

@@ -1,9 +1,5 @@
-import { type PairedPhotos, type Photo, TRUTH, type ViewHost } from "../../kernel/protocol/views.ts";
-import { element } from "../controls/element.ts";
-import { range } from "../controls/range.ts";
-import { checkbox } from "../controls/toolkit.ts";
-import { mark, type Point, segment } from "../figures/mark.ts";
-import { formatNumber } from "../figures/numbers.ts";
+import { mark, type Point, segment } from "../../kernel/figures/mark.ts";
+import { formatNumber } from "../../kernel/figures/numbers.ts";
 import {
   defaultFilter,
   drawPhoto,
@@ -11,7 +7,11 @@ import {
   FEW_LINES,
   type PhotosDrawing,
   photoPairs,
-} from "../figures/photos.ts";
+} from "../../kernel/figures/photos.ts";
+import { type PairedPhotos, type Photo, TRUTH, type ViewHost } from "../../kernel/protocol/views.ts";
+import { element } from "../controls/element.ts";
+import { range } from "../controls/range.ts";
+import { checkbox } from "../controls/toolkit.ts";
 import { type Lightable, TRUTH_WORDS } from "./networkView.ts";
 import { nearest } from "./pointing.ts";
 import { Stage } from "./stage.ts";

@@ -1,11 +1,11 @@
+import { seriesRows, toCsv } from "../../kernel/figures/csv.ts";
+import { mark, type Point } from "../../kernel/figures/mark.ts";
+import { formatNumber } from "../../kernel/figures/numbers.ts";
+import { type Curve, curvesOf, drawPlot, type PlotDrawing } from "../../kernel/figures/plot.ts";
+import { seriesColour } from "../../kernel/figures/theme.ts";
+import { clamp } from "../../kernel/figures/viewport.ts";
 import type { PlotView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
-import { seriesRows, toCsv } from "../figures/csv.ts";
-import { mark, type Point } from "../figures/mark.ts";
-import { formatNumber } from "../figures/numbers.ts";
-import { type Curve, curvesOf, drawPlot, type PlotDrawing } from "../figures/plot.ts";
-import { seriesColour } from "../figures/theme.ts";
-import { clamp } from "../figures/viewport.ts";
 import { ask, type Context, NEEDS_KERNEL } from "./context.ts";
 import { nearest } from "./pointing.ts";
 import { Stage } from "./stage.ts";

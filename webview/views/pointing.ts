@@ -1,4 +1,4 @@
-import type { Box, Point } from "../figures/mark.ts";
+import type { Box, Point } from "../../kernel/figures/mark.ts";
 
 /** Where a point lies in a box, in shares of its sides; `undefined` outside. */
 export function sharesIn({ x, y, width, height }: Box, [px, py]: Point): Point | undefined {

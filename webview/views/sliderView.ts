@@ -1,7 +1,7 @@
+import { sliderText, stopsOf } from "../../kernel/figures/sliderStops.ts";
 import type { SliderView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { range } from "../controls/range.ts";
-import { sliderText, stopsOf } from "../figures/sliderStops.ts";
 import type { Context } from "./context.ts";
 
 /** The kernel echoes each value a little later. For this long, an echo must not pull the handle back. */

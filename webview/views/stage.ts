@@ -1,7 +1,7 @@
+import { attributeText, type Drawing, type Mark, type Point, SVG_NAMESPACE } from "../../kernel/figures/mark.ts";
+import { EDITOR, PAPER, type Sheet } from "../../kernel/figures/theme.ts";
+import { clamp } from "../../kernel/figures/viewport.ts";
 import { element } from "../controls/element.ts";
-import { attributeText, type Drawing, type Mark, type Point, SVG_NAMESPACE } from "../figures/mark.ts";
-import { EDITOR, PAPER, type Sheet } from "../figures/theme.ts";
-import { clamp } from "../figures/viewport.ts";
 import { damageNotice } from "./notice.ts";
 
 export interface Tip {

@@ -1,13 +1,13 @@
+import { toCsv } from "../../kernel/figures/csv.ts";
+import type { Drawing } from "../../kernel/figures/mark.ts";
+import { formatCount } from "../../kernel/figures/numbers.ts";
+import { cellText, isNumericColumn, pageOf, type Row } from "../../kernel/figures/rows.ts";
+import { drawTable } from "../../kernel/figures/table.ts";
+import { PAPER } from "../../kernel/figures/theme.ts";
 import { unpackJson } from "../../kernel/protocol/packed.ts";
 import type { TablePage, TableQuery, TableView } from "../../kernel/protocol/views.ts";
 import { type Child, element } from "../controls/element.ts";
 import { button, searchField } from "../controls/toolkit.ts";
-import { toCsv } from "../figures/csv.ts";
-import type { Drawing } from "../figures/mark.ts";
-import { formatCount } from "../figures/numbers.ts";
-import { cellText, isNumericColumn, pageOf, type Row } from "../figures/rows.ts";
-import { drawTable } from "../figures/table.ts";
-import { PAPER } from "../figures/theme.ts";
 import { ask, type Context, NEEDS_KERNEL, newestOnly } from "./context.ts";
 import { toolbar } from "./toolbar.ts";
 

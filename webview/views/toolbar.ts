@@ -1,8 +1,8 @@
+import type { Drawing } from "../../kernel/figures/mark.ts";
+import { svgFile } from "../../kernel/figures/picture.ts";
 import type { SavedFile, ViewHost } from "../../kernel/protocol/views.ts";
 import { type Child, element } from "../controls/element.ts";
 import { button, checkbox } from "../controls/toolkit.ts";
-import type { Drawing } from "../figures/mark.ts";
-import { svgFile } from "../figures/picture.ts";
 import type { Context } from "./context.ts";
 
 export interface Exports {

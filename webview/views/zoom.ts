@@ -1,6 +1,6 @@
+import type { Box, Drawing, Point } from "../../kernel/figures/mark.ts";
+import { clamp, panned, resized, type Viewport, WHOLE } from "../../kernel/figures/viewport.ts";
 import { button } from "../controls/toolkit.ts";
-import type { Box, Drawing, Point } from "../figures/mark.ts";
-import { clamp, panned, resized, type Viewport, WHOLE } from "../figures/viewport.ts";
 import { sharesIn } from "./pointing.ts";
 import type { Stage } from "./stage.ts";
 

@@ -1,9 +1,9 @@
+import { BARS_OPTIONS, bars } from "../../outputs/charts/bars.ts";
+import { CONVERGENCE_OPTIONS, convergence } from "../../outputs/charts/convergence.ts";
+import { HEATMAP_OPTIONS, heatmap } from "../../outputs/charts/heatmap.ts";
+import { PLOT_OPTIONS, plot } from "../../outputs/charts/plot.ts";
+import { SIDE_BY_SIDE_OPTIONS, sideBySide } from "../../outputs/charts/sideBySide.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
-import { BARS_OPTIONS, bars } from "../charts/bars.ts";
-import { CONVERGENCE_OPTIONS, convergence } from "../charts/convergence.ts";
-import { HEATMAP_OPTIONS, heatmap } from "../charts/heatmap.ts";
-import { PLOT_OPTIONS, plot } from "../charts/plot.ts";
-import { SIDE_BY_SIDE_OPTIONS, sideBySide } from "../charts/sideBySide.ts";
 
 const EXAMPLE = "X = [1, 0.9, 0.9; 0.9, 1, 0.5; 0.6, 0.25, 1];\n";
 

@@ -1,10 +1,10 @@
+import { type Figure, presentAs } from "../../outputs/figure.ts";
+import { checkFigure, decayFigure, forallFigure, lawsFigure } from "../../outputs/lawFigures.ts";
 import { CHECK_OPTIONS, check } from "../../sinkhorn/check.ts";
 import { DECAY_OPTIONS, decay } from "../../sinkhorn/decay.ts";
 import { FORALL_OPTIONS, forall } from "../../sinkhorn/forall.ts";
 import { LAWS_OPTIONS, laws } from "../../sinkhorn/laws.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
-import { type Figure, presentAs } from "../outputs/figure.ts";
-import { checkFigure, decayFigure, forallFigure, lawsFigure } from "../outputs/lawFigures.ts";
 
 const SCORES = { name: "X", type: "Matrix", summary: "A square matrix." };
 

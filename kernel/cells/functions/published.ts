@@ -1,5 +1,5 @@
-import { ASM_OPTIONS, asm } from "../../matching/published/asm.ts";
-import { COMPARE_OPTIONS, type Comparison, compareMethods } from "../../matching/published/compareMethods.ts";
+import { ASM_OPTIONS, asm } from "../../matching/asm.ts";
+import { COMPARE_OPTIONS, type Comparison, compareMethods } from "../../matching/compareMethods.ts";
 import {
   gradient,
   MATCHING_ERROR_OPTIONS,
@@ -7,9 +7,9 @@ import {
   OBJECTIVE_OPTIONS,
   objective,
   optimalStep,
-} from "../../matching/published/objective.ts";
+} from "../../matching/objective.ts";
+import { Figure, presentAs } from "../../outputs/figure.ts";
 import { type CellFunction, type Parameter, plain } from "../cellFunction.ts";
-import { Figure, presentAs } from "../outputs/figure.ts";
 
 const GRAPHS: readonly Parameter[] = [
   { name: "A", type: "Graph | Matrix", summary: "The first graph, or its adjacency matrix." },

@@ -1,4 +1,5 @@
 import type { Matrix } from "../../numeric/matrix.ts";
+import { Figure, presentAs } from "../../outputs/figure.ts";
 import { ADAPTIVE_OPTIONS, adaptiveSoftassign } from "../../sinkhorn/adaptiveSoftassign.ts";
 import { BALANCE_OPTIONS } from "../../sinkhorn/balance.ts";
 import { bregman } from "../../sinkhorn/bregman.ts";
@@ -10,7 +11,6 @@ import { SINKHORN_OPTIONS, sinkhorn } from "../../sinkhorn/sinkhorn.ts";
 import { softassign } from "../../sinkhorn/softassign.ts";
 import { transition } from "../../sinkhorn/transition.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
-import { Figure, presentAs } from "../outputs/figure.ts";
 
 const ENTRIES = {
   name: "X",

@@ -1,22 +1,24 @@
 // Operators and functions that work entry by entry, with NumPy's broadcasting.
 import { InputError } from "../../common/errors.ts";
-import { checkpoint } from "../../common/monitor.ts";
-import { affine, combine, exp, hadamard, log, power } from "../../numeric/algebra.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { isList } from "../../common/options.ts";
+import { affine, combine, exp, hadamard, log, power } from "../../numeric/algebra/dense.ts";
+import { combineSparse, mapSparse } from "../../numeric/algebra/sparse.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import { combineSparse, mapSparse } from "../../numeric/sparseAlgebra.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { callLibrary } from "./library.ts";
-import { describeShape, type FastPath, isList, isMatrix, isScalar, listOrMatrix, numericMatrix } from "./values.ts";
+import { describeShape, type FastPath, isScalar, listOrMatrix, numericMatrix } from "./values.ts";
 
 type Rule = (x: number, y: number) => number | boolean;
 
-/** Below this many entries, plain JavaScript is as quick as a SIMD kernel. */
-const KERNEL_ENTRIES = 4096;
+/** Below this many entries, plain JavaScript is as quick as a SIMD routine. */
+const SIMD_ENTRIES = 4096;
 /** The tolerance of mathjs, by which 0.1 + 0.2 == 0.3. */
 const RELATIVE_TOLERANCE = 1e-12;
 
 function isLarge(value: unknown): value is Matrix {
-  return value instanceof Matrix && value.data.length >= KERNEL_ENTRIES;
+  return value instanceof Matrix && value.data.length >= SIMD_ENTRIES;
 }
 
 function nearlyEqual(x: number, y: number): boolean {
@@ -33,7 +35,7 @@ function broadcast(x: Matrix, y: Matrix, rule: Rule): Matrix {
   const out = new Matrix(x.rows === 1 ? y.rows : x.rows, x.cols === 1 ? y.cols : x.cols);
   const [xStep, yStep] = [x.cols === 1 ? 0 : 1, y.cols === 1 ? 0 : 1];
   for (let i = 0; i < out.rows; i++) {
-    checkpoint();
+    throwIfInterrupted();
     const [left, right, row] = [x.row(x.rows === 1 ? 0 : i), y.row(y.rows === 1 ? 0 : i), out.row(i)];
     for (let j = 0; j < row.length; j++) row[j] = rule(left[j * xStep], right[j * yStep]) as number;
   }
@@ -68,13 +70,13 @@ function applyRule(x: unknown, y: unknown, rule: Rule): unknown {
   return typeof rule(1, 1) === "boolean" ? Array.from(result.data, Boolean) : Array.from(result.data);
 }
 
-interface Kernels {
+interface Routines {
   matrices?(x: Matrix, y: Matrix): Matrix;
   matrixAndNumber?(x: Matrix, y: number): Matrix;
   numberAndMatrix?(x: number, y: Matrix): Matrix;
 }
 
-function binary(rule: Rule, { matrices, matrixAndNumber, numberAndMatrix }: Kernels = {}): FastPath {
+function binary(rule: Rule, { matrices, matrixAndNumber, numberAndMatrix }: Routines = {}): FastPath {
   return (...args) => {
     if (args.length !== 2) return undefined;
     const [x, y] = args;
@@ -93,10 +95,10 @@ function realOnly(path: FastPath): FastPath {
   };
 }
 
-function unary(rule: (x: number) => number | boolean, kernel?: (x: Matrix) => Matrix): FastPath {
+function unary(rule: (x: number) => number | boolean, routine?: (x: Matrix) => Matrix): FastPath {
   return realOnly((x, ...rest) => {
     if (rest.length > 0) return undefined;
-    return kernel && isLarge(x) ? kernel(x) : applyRule(x, 0, rule);
+    return routine && isLarge(x) ? routine(x) : applyRule(x, 0, rule);
   });
 }
 

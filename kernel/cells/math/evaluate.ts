@@ -1,5 +1,7 @@
 import { InputError } from "../../common/errors.ts";
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { isList } from "../../common/options.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
 import type { Scope } from "../scope.ts";
 import { callMath } from "./builtins.ts";
 import { TAKES_CALLBACK } from "./callbacks.ts";
@@ -8,7 +10,7 @@ import { readIndex, sizesOf, withIndex } from "./indexing.ts";
 import { readProperty, withProperty } from "./properties.ts";
 import { range } from "./shapes.ts";
 import { type Call, childrenOf, type Expression, type Index, type Operation } from "./syntax.ts";
-import { type Callable, describeShape, isList, isMatrix, isTrue, listOrMatrix } from "./values.ts";
+import { type Callable, describeShape, isTrue, listOrMatrix } from "./values.ts";
 
 /** It is also the commonest name for a counter. */
 const IMAGINARY_UNIT = "i";
@@ -40,7 +42,7 @@ export class Evaluator {
   /** A function with these parameters and this body. It sees variables as they are when it is called. */
   define(name: string, parameters: readonly string[], body: Expression): Callable {
     const run = (bindings: Iterable<[string, unknown]>): unknown => {
-      checkpoint();
+      throwIfInterrupted();
       return this.inside(bindings).evaluate(body);
     };
     const formula: Formula = {
@@ -110,7 +112,7 @@ export class Evaluator {
     const isDecisive = (operator === "and" || operator === "or") && !isMatrix(first) && !isList(first);
     if (isDecisive && Boolean(first) === (operator === "or")) return Boolean(first);
     const values = [first, ...this.all(operands.slice(1))];
-    checkpoint();
+    throwIfInterrupted();
     if (operators.length === 1) return callMath(operator, values);
     const links = operators.map((comparison, k) => callMath(comparison, values.slice(k, k + 2)));
     return links.reduce((holds, link) => callMath("and", [holds, link]));
@@ -140,7 +142,7 @@ export class Evaluator {
       if (this.scope.leavesUnevaluated(called, k)) return this.unevaluated(arg);
       return takesCallback && k > 0 && k === args.length - 1 ? this.callback(arg) : this.evaluate(arg);
     });
-    checkpoint();
+    throwIfInterrupted();
     return called(...values);
   }
 

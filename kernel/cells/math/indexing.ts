@@ -1,19 +1,10 @@
 // Indexing from 1. Assignment makes a changed copy, so no other variable ever sees it.
 import { InputError } from "../../common/errors.ts";
-import { describeValue } from "../../common/options.ts";
+import { describeValue, isList } from "../../common/options.ts";
+import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { buildList } from "./shapes.ts";
-import {
-  type AnyMatrix,
-  dense,
-  describeShape,
-  isList,
-  isMatrix,
-  isScalar,
-  listOrMatrix,
-  numericMatrix,
-  operand,
-} from "./values.ts";
+import { dense, describeShape, isScalar, listOrMatrix, numericMatrix, operand } from "./values.ts";
 
 /** What `end` stands for in each of `count` indices. */
 export function sizesOf(value: unknown, count: number): number[] {

@@ -2,10 +2,11 @@
 import { inspect } from "node:util";
 import { addScalarDependencies, all, create, factory, type MathJsInstance } from "mathjs";
 import { InputError, Interrupted, messageOf } from "../../common/errors.ts";
-import { checkpoint } from "../../common/monitor.ts";
-import { isPlainObject } from "../../common/options.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { isList, isPlainObject } from "../../common/options.ts";
 import { requireMemory } from "../../common/resources.ts";
-import { type Callable, dense, isList, isMatrix, listOrMatrix } from "./values.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
+import { type Callable, dense, listOrMatrix } from "./values.ts";
 
 /** Units, and what would evaluate text outside the cell's scope or reach into mathjs. */
 const LEFT_OUT = new Set(
@@ -18,7 +19,7 @@ export const SYMBOLIC: ReadonlySet<string> = new Set(
 );
 const CONSTANTS = new Set("pi PI e E tau phi i LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2".split(" "));
 const NEEDED_BY_CONSTANTS = /^\??(config|Unit|BigNumber|Complex)$/;
-const ADDITIONS_PER_CHECKPOINT = 4096;
+const ADDITIONS_PER_INTERRUPT_CHECK = 4096;
 /** An entry is a boxed number in a nested array, and mathjs copies its input. */
 const BYTES_PER_ENTRY = 64;
 
@@ -29,7 +30,7 @@ const createAddScalar = factory("addScalar", ["typed"], ({ typed }) => {
   return (typed as Callable)("addScalar", {
     ...plain.signatures,
     "number,number": (x: number, y: number): number => {
-      if (++additions % ADDITIONS_PER_CHECKPOINT === 0) checkpoint();
+      if (++additions % ADDITIONS_PER_INTERRUPT_CHECK === 0) throwIfInterrupted();
       return x + y;
     },
   });

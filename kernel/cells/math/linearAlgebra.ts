@@ -1,12 +1,13 @@
 import { InputError } from "../../common/errors.ts";
-import { multiply as multiplyDense, transpose as transposeDense } from "../../numeric/algebra.ts";
-import { determinant, solveLinear } from "../../numeric/elimination.ts";
+import { multiply as multiplyDense, transpose as transposeDense } from "../../numeric/algebra/dense.ts";
+import { determinant, solveLinear } from "../../numeric/algebra/elimination.ts";
+import { multiplySparse } from "../../numeric/algebra/sparse.ts";
+import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import { multiplySparse } from "../../numeric/sparseAlgebra.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { ENTRYWISE } from "./entrywise.ts";
 import { callLibrary } from "./library.ts";
-import { type AnyMatrix, dense, describeShape, type FastPath, isMatrix, isScalar, isVector } from "./values.ts";
+import { dense, describeShape, type FastPath, isScalar, isVector } from "./values.ts";
 
 /** Up to this size mathjs finds determinants and inverses: it keeps whole numbers exact. */
 const EXACT_SIZE = 12;

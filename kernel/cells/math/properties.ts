@@ -1,8 +1,9 @@
 // What `value.name` reaches: data and getters, and no method or other part of JavaScript's machinery.
 import { InputError } from "../../common/errors.ts";
-import { isPlainObject } from "../../common/options.ts";
+import { isList, isPlainObject } from "../../common/options.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import { describeShape, isList, isMatrix } from "./values.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
+import { describeShape } from "./values.ts";
 
 function propertyNames(value: unknown): string[] {
   if (isMatrix(value)) return ["rows", "cols", "shape"];

@@ -1,9 +1,9 @@
 // The random functions of mathjs, drawing from the cell's seeded stream.
 import { InputError } from "../../common/errors.ts";
+import { isList } from "../../common/options.ts";
 import type { Random } from "../../common/random.ts";
 import { asNumber } from "../../numeric/arguments.ts";
 import { buildSized } from "./shapes.ts";
-import { isList } from "./values.ts";
 
 type RandomFunction = (stream: Random, ...args: unknown[]) => unknown;
 

@@ -1,9 +1,10 @@
 import { InputError } from "../../common/errors.ts";
-import { transpose } from "../../numeric/algebra.ts";
+import { transpose } from "../../numeric/algebra/dense.ts";
+import { spectralNorm } from "../../numeric/algebra/spectralNorm.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { total } from "../../numeric/reductions.ts";
-import { spectralNorm } from "../../numeric/spectralNorm.ts";
-import { type AnyMatrix, type FastPath, isMatrix, isVector } from "./values.ts";
+import { type FastPath, isVector } from "./values.ts";
 
 /** Reduces `count` entries, of which those that are not in `stored` are 0. */
 type Reducer = (stored: Float64Array, count: number) => number;

@@ -1,4 +1,4 @@
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { CellRun } from "../cellRun.ts";
 import { CellFailure } from "../failure.ts";
 import { notReplaceable, type Overrides } from "../parameters.ts";
@@ -32,7 +32,7 @@ export function runMathCell(code: string, scope: Scope, parameters: Overrides, r
   let value: unknown;
   for (const { expression, hidden } of parseMath(code)) {
     try {
-      checkpoint();
+      throwIfInterrupted();
       run?.beginStatement(targetOf(expression), hidden);
       value = evaluator.evaluate(withParameter(expression, parameters));
       run?.showResult(value);

@@ -1,10 +1,11 @@
 // Making lists and matrices, and asking for their size.
 import { InputError } from "../../common/errors.ts";
+import { isList } from "../../common/options.ts";
 import { requireMemory } from "../../common/resources.ts";
-import { asCount, asNumber } from "../../numeric/arguments.ts";
+import { asCount, asNumber, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import { dense, type FastPath, isList, isMatrix } from "./values.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { dense, type FastPath } from "./values.ts";
 
 /** Far below where V8 would end the process for the length of an array. */
 const MAX_LIST_LENGTH = 5e7;

@@ -1,26 +1,18 @@
 // The values of `softassign` cells: numbers, lists (plain arrays), and our matrices.
+
 import { InputError } from "../../common/errors.ts";
-import { describeValue } from "../../common/options.ts";
+import { describeValue, isList } from "../../common/options.ts";
+import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
 
 export type Callable = (...args: unknown[]) => unknown;
-export type AnyMatrix = Matrix | SparseMatrix;
 
 /** Answers with `undefined` for arguments that it leaves to mathjs. */
 export type FastPath = (...args: unknown[]) => unknown;
 
-export function isMatrix(value: unknown): value is AnyMatrix {
-  return value instanceof Matrix || value instanceof SparseMatrix;
-}
-
 /** Truth values count as 0 and 1. */
 export function isScalar(value: unknown): value is number | boolean {
   return typeof value === "number" || typeof value === "boolean";
-}
-
-export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
 export function isVector(value: unknown): value is ArrayLike<number> & Iterable<number> {

@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.ts";
 import { describeValue, isPlainObject } from "../../common/options.ts";
 import { Graph, type GraphParts } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { library } from "../math/library.ts";
 
 /** Says what cannot leave the thread that it is on. */

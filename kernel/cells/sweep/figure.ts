@@ -1,10 +1,10 @@
 // How a sweep draws itself: curves or a heatmap of each numeric measure, and its table.
-import { total } from "../../numeric/reductions.ts";
+import { mean, total } from "../../numeric/algebra/vectors.ts";
+import { Figure } from "../../outputs/figure.ts";
+import type { SeriesData } from "../../outputs/plotContent.ts";
+import { valueText } from "../../outputs/valueText.ts";
 import type { Axis as PlotAxis } from "../../protocol/views.ts";
 import { isScalar } from "../math/values.ts";
-import { Figure } from "../outputs/figure.ts";
-import type { SeriesData } from "../outputs/plotContent.ts";
-import { valueText } from "../outputs/valueText.ts";
 import { type Axis, coordinatesOf, type Grid } from "./grid.ts";
 import type { Result, Results } from "./results.ts";
 
@@ -17,7 +17,6 @@ const SINGLE: Axis = { name: "", values: [""] };
 
 const labelOf = (value: unknown): string => (typeof value === "string" ? value : valueText(value, { oneLine: true }));
 const isNumeric = ({ values }: Axis): boolean => values.every(Number.isFinite);
-const mean = (samples: readonly number[]): number => total(samples) / samples.length;
 
 function deviation(samples: readonly number[]): number {
   const centre = mean(samples);

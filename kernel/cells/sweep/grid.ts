@@ -1,7 +1,8 @@
 import { InputError } from "../../common/errors.ts";
-import { describeValue, isPlainObject } from "../../common/options.ts";
+import { describeValue, isList, isPlainObject } from "../../common/options.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
 import { SEED } from "../math/names.ts";
-import { dense, isList, isMatrix } from "../math/values.ts";
+import { dense } from "../math/values.ts";
 
 const MAX_POINTS = 1_000_000;
 

@@ -1,8 +1,9 @@
 // Gathers a function, its grid and every variable that it reads into a job.
+
+import type { CellScope } from "../cellFunction.ts";
 import { formulaOf } from "../math/formula.ts";
 import { namesIn, SEED } from "../math/names.ts";
 import type { Expression } from "../math/syntax.ts";
-import type { Scope } from "../scope.ts";
 import { readFunction } from "../typescript/portable.ts";
 import { CannotTravel, encode } from "./codec.ts";
 import { hashOf, type Job, type Manifest } from "./job.ts";
@@ -41,7 +42,7 @@ class Packer {
   usesTypeScript = false;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: CellScope,
     private readonly task: Task,
   ) {}
 
@@ -89,7 +90,7 @@ class Packer {
   }
 }
 
-export function packJob(scope: Scope, task: Task): PackedJob {
+export function packJob(scope: CellScope, task: Task): PackedJob {
   const packer = new Packer(scope, task);
   const [target, grid] = [packer.store(task.target, "a function"), packer.store(task.grid, "a grid")];
   const variables: [string, string][] = [];

@@ -1,8 +1,8 @@
 import { InputError, Interrupted } from "../../common/errors.ts";
 import { progress, warn } from "../../common/monitor.ts";
 import { readOptions } from "../../common/options.ts";
+import { presentAs } from "../../outputs/figure.ts";
 import type { CellContext } from "../cellFunction.ts";
-import { presentAs } from "../outputs/figure.ts";
 import { CheckpointFile } from "./checkpointFile.ts";
 import { type SweepView, sweepFigure } from "./figure.ts";
 import { readGrid } from "./grid.ts";

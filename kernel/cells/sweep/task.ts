@@ -3,11 +3,11 @@ import { InputError, Interrupted } from "../../common/errors.ts";
 import { warn, withMonitor } from "../../common/monitor.ts";
 import { describeValue } from "../../common/options.ts";
 import { Matching } from "../../matching/result.ts";
+import type { CellScope } from "../cellFunction.ts";
 import { cellErrorOf } from "../failure.ts";
 import { type Formula, formulaOf } from "../math/formula.ts";
 import { namesIn, SEED } from "../math/names.ts";
 import type { Callable } from "../math/values.ts";
-import type { Scope } from "../scope.ts";
 import { readFunction } from "../typescript/portable.ts";
 import { CannotTravel, encode } from "./codec.ts";
 import { type Grid, type Point, pointAt } from "./grid.ts";
@@ -20,7 +20,7 @@ export interface Task {
 }
 
 /** A slip in a name would fail every point, so it fails the sweep at once. */
-function checkNames(scope: Scope, formula: Formula, axes: readonly string[]): void {
+function checkNames(scope: CellScope, formula: Formula, axes: readonly string[]): void {
   const { reads } = namesIn([formula.expression]);
   const bound = [...axes, SEED];
   for (const { name, uncertain, setEarlier } of reads) {
@@ -32,7 +32,7 @@ function checkNames(scope: Scope, formula: Formula, axes: readonly string[]): vo
   }
 }
 
-function passingFor(scope: Scope, target: Callable, axes: readonly string[]): Passing {
+function passingFor(scope: CellScope, target: Callable, axes: readonly string[]): Passing {
   const formula = formulaOf(target);
   if (formula?.parameters.length === 0) {
     checkNames(scope, formula, axes);
@@ -46,7 +46,7 @@ function passingFor(scope: Scope, target: Callable, axes: readonly string[]): Pa
   throw new InputError(`sweep: the function's parameters must be named after the grid's: ${axes.join(", ")}.`);
 }
 
-export function readTask(scope: Scope, target: unknown, grid: Grid): Task {
+export function readTask(scope: CellScope, target: unknown, grid: Grid): Task {
   if (typeof target !== "function") {
     throw new InputError(`sweep: in TypeScript, pass a function such as ({beta}) => …; got ${describeValue(target)}.`);
   }
@@ -66,7 +66,7 @@ function tabulated(value: unknown): unknown {
 }
 
 /** Throws only when interrupted: any other failure is the point's outcome. */
-export function computePoint(scope: Scope, task: Task, index: number): Outcome {
+export function computePoint(scope: CellScope, task: Task, index: number): Outcome {
   const point = pointAt(task.grid, index);
   const warnings = new Set<string>();
   const monitor = { warn: (message: string) => warnings.add(message), progress: () => {} };

@@ -2,9 +2,9 @@ import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { Graph } from "../../graph/graph.ts";
 import { Matching } from "../../matching/result.ts";
-import { isMatrix } from "../math/values.ts";
-import { Figure } from "../outputs/figure.ts";
-import { plainText } from "../outputs/present.ts";
+import { isMatrix } from "../../numeric/arguments.ts";
+import { Figure } from "../../outputs/figure.ts";
+import { plainText } from "../../outputs/present.ts";
 import type { StreamName } from "../printer.ts";
 
 function readable(value: unknown): unknown {

@@ -1,7 +1,7 @@
 import type { InputError } from "../../common/errors.ts";
 import { Graph } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { CELL_FUNCTIONS } from "../registry.ts";
 import type { Scope } from "../scope.ts";
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { Interrupted } from "../../common/errors.ts";
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { CellRun } from "../cellRun.ts";
 import type { Overrides } from "../parameters.ts";
 import type { Scope } from "../scope.ts";
@@ -8,8 +8,8 @@ import { cellConsole } from "./console.ts";
 import { exposeGlobals, ownModule } from "./globals.ts";
 import { Importer, type Module } from "./imports.ts";
 
-/** A full checkpoint also sends out waiting text, and costs more than a look at the flag. */
-const TICKS_PER_CHECKPOINT = 1024;
+/** A full throwIfInterrupted also sends out waiting text, and costs more than a look at the flag. */
+const TICKS_PER_INTERRUPT_CHECK = 1024;
 const NEVER_SET = new Int32Array(1);
 
 type StartTimer = (callback: (...args: unknown[]) => void, delay?: number, ...args: unknown[]) => NodeJS.Timeout;
@@ -53,20 +53,20 @@ export class Runtime {
   /** Nothing that an interrupted cell was waiting for may wake it later. With no run, clears every timer. */
   abandon(run?: CellRun): void {
     if (run) this.abandoned.add(run);
-    for (const [timer, owner] of this.timers) if (!run || owner === run) this.clear(timer);
+    for (const [timer, startedIn] of this.timers) if (!run || startedIn === run) this.clear(timer);
   }
 
   tick(): void {
     if (this.flag[0] !== 0) throw new Interrupted();
-    if (++this.ticks < TICKS_PER_CHECKPOINT) return;
+    if (++this.ticks < TICKS_PER_INTERRUPT_CHECK) return;
     this.ticks = 0;
-    checkpoint();
+    throwIfInterrupted();
   }
 
   statement(line: number): void {
     this.line = line;
     this.run?.beginStatement(undefined, false);
-    checkpoint();
+    throwIfInterrupted();
   }
 
   assigning(name: string): void {

@@ -1,8 +1,8 @@
+import { grouped } from "../../common/wording.ts";
 import type { Attribute } from "../../graph/graph.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { LIMITS } from "../input/limits.ts";
 import { parseNumber } from "../input/numbers.ts";
-import { grouped } from "../input/wording.ts";
 
 export const isMissing = (text: string): boolean => /^(|na|n\/a|#n\/a|nan|null|none)$/i.test(text);
 

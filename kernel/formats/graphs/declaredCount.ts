@@ -1,6 +1,6 @@
+import { counted, grouped } from "../../common/wording.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { isWhole } from "../input/numbers.ts";
-import { counted, grouped } from "../input/wording.ts";
 
 /** For formats in which a count is optional. */
 export function checkDeclaredCount(

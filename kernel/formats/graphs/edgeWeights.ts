@@ -1,5 +1,6 @@
+import { isDecimal } from "../../common/csv.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { isDecimal, weightOf } from "../input/numbers.ts";
+import { weightOf } from "../input/numbers.ts";
 import { listed, setting } from "../input/wording.ts";
 
 /** Finds the weight among an edge's named attributes: "weight", or else a numeric "value", as GML and D3 call it. */

@@ -1,4 +1,4 @@
-import type { Triplets } from "../../numeric/sparse.ts";
+import type { Triplets } from "../../numeric/sparseMatrix.ts";
 
 export interface Entries extends Triplets {
   readonly rows: Int32Array;

@@ -1,12 +1,14 @@
+import { isDecimal } from "../../common/csv.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { counted } from "../../common/wording.ts";
 import { Graph } from "../../graph/graph.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { isSymmetric } from "../../numeric/algebra/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { isDecimal } from "../input/numbers.ts";
-import { counted, listed, quote, setting } from "../input/wording.ts";
+import { listed, quote, setting } from "../input/wording.ts";
 import { AttributeTable } from "./attributes.ts";
 import { EntryList } from "./entryList.ts";
-import { isSymmetric, mergeEdges } from "./mergeEdges.ts";
+import { mergeEdges } from "./mergeEdges.ts";
 import { NameIndex } from "./nameIndex.ts";
 
 export interface Reading {

@@ -1,9 +1,12 @@
 // LEDA's native graph format, .gw: a header, the node labels, then "source target reversal |{label}|" for each edge.
+
+import { isDecimal } from "../../common/csv.ts";
+import { counted } from "../../common/wording.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { Lines, wordsOf } from "../input/lines.ts";
-import { countOf, indexOf, isDecimal, weightOf } from "../input/numbers.ts";
-import { counted, quote } from "../input/wording.ts";
+import { countOf, indexOf, weightOf } from "../input/numbers.ts";
+import { quote } from "../input/wording.ts";
 import { edgesOf } from "./edgesOf.ts";
 import { GraphBuilder } from "./graphBuilder.ts";
 

@@ -1,6 +1,7 @@
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { counted } from "../../common/wording.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { counted, quote, setting } from "../input/wording.ts";
+import { quote, setting } from "../input/wording.ts";
 import type { Entries } from "./entryList.ts";
 
 /** Sums taken in different orders differ by about this much. */
@@ -24,16 +25,6 @@ export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
   const indices = matrix.indices.filter((_, k) => matrix.values[k] !== 0);
   const values = matrix.values.filter((value) => value !== 0);
   return new SparseMatrix(matrix.rows, matrix.cols, starts, indices, values);
-}
-
-/** `tolerance` is relative to each entry. */
-export function isSymmetric(matrix: SparseMatrix, tolerance = 0): boolean {
-  const { starts, indices, values } = matrix.transpose();
-  return (
-    matrix.starts.every((start, row) => start === starts[row]) &&
-    matrix.indices.every((col, k) => col === indices[k]) &&
-    matrix.values.every((value, k) => Math.abs(value - values[k]) <= tolerance * Math.abs(value))
-  );
 }
 
 /** Turns each edge to run from its lower node to its higher one, so that both ways of listing it meet. */

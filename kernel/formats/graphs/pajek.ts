@@ -1,10 +1,13 @@
 // Pajek's .net (Batagelj and Mrvar, the Pajek manual): *Vertices, then *Arcs, *Edges, their lists, or a *Matrix.
+
+import { isDecimal } from "../../common/csv.ts";
+import { counted } from "../../common/wording.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { decodeEntities, encodeEntities } from "../input/entities.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { Lines, wordsOf } from "../input/lines.ts";
-import { countOf, indexOf, isDecimal, weightOf } from "../input/numbers.ts";
-import { counted, quote } from "../input/wording.ts";
+import { countOf, indexOf, weightOf } from "../input/numbers.ts";
+import { quote } from "../input/wording.ts";
 import { checkDeclaredCount } from "./declaredCount.ts";
 import { edgesOf } from "./edgesOf.ts";
 import { GraphBuilder, type Reading } from "./graphBuilder.ts";

@@ -1,5 +1,5 @@
+import { grouped } from "../../common/wording.ts";
 import type { InputFile } from "./inputFile.ts";
-import { grouped } from "./wording.ts";
 
 /** Steps through binary data, and reports a file that ends too soon. */
 export class ByteReader {

@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import type { InputFile } from "./inputFile.ts";
+import { grouped } from "../../common/wording.ts";
 import { LIMITS, megabytes } from "./limits.ts";
-import { grouped, quote, setting } from "./wording.ts";
+import type { Remarks } from "./remarks.ts";
+import { quote, setting } from "./wording.ts";
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, string])[] = [
   ["utf-32le", "\xff\xfe\0\0"],
@@ -32,7 +33,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function encodingOf(file: InputFile, bytes: Buffer, asked?: string): string {
+function encodingOf(file: Remarks, bytes: Buffer, asked?: string): string {
   const head = bytes.toString("latin1", 0, 200);
   const evident = BYTE_ORDER_MARKS.find(([, mark]) => head.startsWith(mark))?.[0] ?? unmarkedUtf16(bytes);
   if (asked !== undefined) return evident ?? asked;
@@ -45,7 +46,7 @@ function encodingOf(file: InputFile, bytes: Buffer, asked?: string): string {
   return legacyEncoding(file, bytes);
 }
 
-function legacyEncoding(file: InputFile, bytes: Buffer): string {
+function legacyEncoding(file: Remarks, bytes: Buffer): string {
   const sample = bytes.toString("latin1", 0, 1 << 20);
   const fix = `name its encoding, as in ${setting("encoding", "windows-1251")}`;
   const utf8Letters = sample.match(/[\xc3-\xd7][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g)?.join("").length ?? 0;
@@ -62,7 +63,7 @@ function legacyEncoding(file: InputFile, bytes: Buffer): string {
   return "windows-1252";
 }
 
-function decodeUtf32(file: InputFile, bytes: Buffer, littleEndian: boolean): string {
+function decodeUtf32(file: Remarks, bytes: Buffer, littleEndian: boolean): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += 4) {
     const code = at + 4 > bytes.length ? -1 : littleEndian ? bytes.readInt32LE(at) : bytes.readInt32BE(at);
@@ -72,7 +73,7 @@ function decodeUtf32(file: InputFile, bytes: Buffer, littleEndian: boolean): str
   return text;
 }
 
-function decodeAs(file: InputFile, bytes: Buffer, encoding: string): string {
+function decodeAs(file: Remarks, bytes: Buffer, encoding: string): string {
   const label = encoding.toLowerCase().replace(/^(utf|latin|mac|iso|euc|windows)_/, "$1-");
   if (label.startsWith("utf-32")) return decodeUtf32(file, bytes, label !== "utf-32be");
   if (label === "utf-8" && isAscii(bytes)) return bytes.toString("latin1");
@@ -86,7 +87,7 @@ function decodeAs(file: InputFile, bytes: Buffer, encoding: string): string {
   }
 }
 
-function refuseBinary(file: InputFile): never {
+function refuseBinary(file: Remarks): never {
   return file.fail(
     "it has NUL bytes, so it is neither text nor a binary format that can be read (.xlsx, .npy, .npz, .mat, .gz, .zip).",
   );
@@ -100,7 +101,7 @@ function countLines(bytes: Buffer, step: number): number {
 }
 
 /** Looks at the bytes alone, so that a monstrous file is refused before it is copied into a string. */
-function checkSize(file: InputFile, bytes: Buffer): void {
+function checkSize(file: Remarks, bytes: Buffer): void {
   if (bytes.length > LIMITS.textBytes) {
     file.fail(`it has ${megabytes(bytes.length)} of text, and the limit is ${megabytes(LIMITS.textBytes)}.`);
   }
@@ -115,7 +116,7 @@ function checkSize(file: InputFile, bytes: Buffer): void {
 }
 
 /** The one place where bytes become text: no byte-order mark, and every line ends in "\n". */
-export function decodeText(file: InputFile, bytes: Buffer, asked?: string): string {
+export function decodeText(file: Remarks, bytes: Buffer, asked?: string): string {
   checkSize(file, bytes);
   let text = decodeAs(file, bytes, encodingOf(file, bytes, asked));
   if (text.includes("\0")) refuseBinary(file);

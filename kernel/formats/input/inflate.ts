@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import type { InputFile } from "./inputFile.ts";
 import { LIMITS, megabytes } from "./limits.ts";
+import type { Remarks } from "./remarks.ts";
 
 /** Loaded on first use, since most files need none of it and the command should start at once. */
 export const zlib = (): typeof import("node:zlib") => createRequire(import.meta.url)("node:zlib");
@@ -13,7 +13,7 @@ const BEST_RATIO = 1032;
 export class Inflater {
   private allowance: number = LIMITS.inflatedBytes;
 
-  constructor(private readonly file: InputFile) {}
+  constructor(private readonly file: Remarks) {}
 
   inflate(method: "gunzipSync" | "inflateSync" | "inflateRawSync", packed: Uint8Array, declaredSize?: number): Buffer {
     if ((declaredSize ?? 0) > this.allowance) this.refuse();

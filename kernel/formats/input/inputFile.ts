@@ -1,19 +1,18 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
 import { InputError } from "../../common/errors.ts";
-import { warn } from "../../common/monitor.ts";
 import { describeValue } from "../../common/options.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { grouped } from "../../common/wording.ts";
 import type { ReadSettings } from "../options.ts";
 import { decodeText } from "./decode.ts";
 import { Inflater } from "./inflate.ts";
 import { LIMITS, megabytes } from "./limits.ts";
+import { Remarks } from "./remarks.ts";
 import { systemCause } from "./systemErrors.ts";
-import { grouped } from "./wording.ts";
 
 /** A file being read: its contents, the user's settings, and what there is to say about it. */
-export class InputFile {
-  readonly notes: string[] = [];
+export class InputFile extends Remarks {
   readonly inflater: Inflater = new Inflater(this);
   /** Those of the file inside, once an archive is opened. */
   bytes: Buffer;
@@ -21,10 +20,11 @@ export class InputFile {
   private decoded?: string;
 
   constructor(
-    readonly path: string,
+    path: string,
     bytes: Buffer,
     readonly settings: ReadSettings,
   ) {
+    super(path);
     this.bytes = bytes;
     this.name = basename(path);
     if (this.startsWith("\x1f\x8b")) this.bytes = this.inflater.inflate("gunzipSync", bytes);
@@ -44,21 +44,6 @@ export class InputFile {
 
   startsWith(signature: string): boolean {
     return this.bytes.toString("latin1", 0, signature.length) === signature;
-  }
-
-  /** Records something assumed, merged or dropped. */
-  note(sentence: string): void {
-    if (!this.notes.includes(sentence)) this.notes.push(sentence);
-  }
-
-  /** A note on a guess that could well be wrong, so the user hears of it without asking. */
-  warn(sentence: string): void {
-    if (!this.notes.includes(sentence)) warn(`${this.path}: ${sentence}`);
-    this.note(sentence);
-  }
-
-  fail(cause: string, line = 0): never {
-    throw new InputError(`${this.path}${line > 0 ? `, line ${line}` : ""}: ${cause}`);
   }
 
   /** Checks a count before anything of that size is made. */

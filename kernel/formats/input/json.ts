@@ -1,9 +1,9 @@
 import { messageOf } from "../../common/errors.ts";
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { grouped } from "../../common/wording.ts";
 import type { InputFile } from "./inputFile.ts";
 import { LIMITS } from "./limits.ts";
 import { countLineEnds } from "./lines.ts";
-import { grouped } from "./wording.ts";
 
 export interface JsonDocument {
   readonly value: unknown;
@@ -46,7 +46,7 @@ function prepare(file: InputFile, text: string): { text: string; lines: Map<stri
       file.limitNesting(openLists.push(list), line);
       if (++containers > LIMITS.jsonContainers)
         file.fail(`it has more objects and lists than the limit of ${grouped(LIMITS.jsonContainers)}.`);
-      if (containers % 65536 === 0) checkpoint();
+      if (containers % 65536 === 0) throwIfInterrupted();
     } else {
       pieces.push(text.slice(copied, match.index), `"${mark}"`);
       copied = marks.lastIndex;

@@ -1,4 +1,4 @@
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { InputFile } from "./inputFile.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 
@@ -19,7 +19,7 @@ export class Lines {
     while (this.position < text.length) {
       const found = text.indexOf("\n", this.position);
       const end = found < 0 ? text.length : found;
-      if (++this.number % 65536 === 0) checkpoint();
+      if (++this.number % 65536 === 0) throwIfInterrupted();
       limitLine(this.file, end - this.position, this.number);
       const line = text.slice(this.position, end).trim();
       this.position = end + 1;

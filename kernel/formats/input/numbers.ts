@@ -1,9 +1,6 @@
+import { isDecimal } from "../../common/csv.ts";
 import type { InputFile } from "./inputFile.ts";
 import { quote } from "./wording.ts";
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-export const isDecimal = (text: string): boolean => DECIMAL.test(text);
 
 export const isWhole = (text: string): boolean => /^\d+$/.test(text);
 

@@ -1,4 +1,4 @@
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { InputFile } from "./inputFile.ts";
 import { quote } from "./wording.ts";
 
@@ -62,7 +62,7 @@ export class Scanner {
 
   private take(end: number): string {
     const token = this.text.slice(this.position, end);
-    if (++this.steps % 65536 === 0) checkpoint();
+    if (++this.steps % 65536 === 0) throwIfInterrupted();
     this.moveTo(end);
     this.skipGaps();
     return token;

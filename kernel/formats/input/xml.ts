@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { InputFile } from "./inputFile.ts";
 import { countLineEnds } from "./lines.ts";
 
@@ -61,7 +61,7 @@ export function walkXml(file: InputFile, document: string, visitor: XmlVisitor):
   parser.on("text", addText);
   parser.on("cdata", addText);
   for (let at = 0; at < text.length; at += CHUNK) {
-    checkpoint();
+    throwIfInterrupted();
     parser.write(text.slice(at, at + CHUNK));
   }
   parser.close();

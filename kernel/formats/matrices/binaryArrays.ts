@@ -1,6 +1,6 @@
 // What NumPy's and MATLAB's files share: packed numbers, and dense or compressed matrices made of them.
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix, type Triplets } from "../../numeric/sparse.ts";
+import { SparseMatrix, type Triplets } from "../../numeric/sparseMatrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { checkDimensions } from "./storedMatrix.ts";
 
@@ -73,9 +73,9 @@ export function expandStarts(file: InputFile, starts: Float64Array, runs: number
     starts[0] === 0 &&
     starts.every((start, k) => start <= most && (k === 0 || start >= starts[k - 1]));
   if (!isSound) file.fail("the index of the sparse matrix is damaged.");
-  const owners = new Int32Array(starts[runs]);
-  for (let run = 0; run < runs; run++) owners.fill(run, starts[run], starts[run + 1]);
-  return owners;
+  const runOfEntry = new Int32Array(starts[runs]);
+  for (let run = 0; run < runs; run++) runOfEntry.fill(run, starts[run], starts[run + 1]);
+  return runOfEntry;
 }
 
 /** Repeated entries add up, as in SciPy and MATLAB. */

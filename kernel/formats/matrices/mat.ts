@@ -1,6 +1,6 @@
 // MATLAB's level 5 MAT-files (MathWorks, "MAT-File Format"), which `save -v6` and `-v7` and scipy.io.savemat write.
 import { Matrix } from "../../numeric/matrix.ts";
-import type { SparseMatrix } from "../../numeric/sparse.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { ByteReader } from "../input/byteReader.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { quote } from "../input/wording.ts";
@@ -93,21 +93,21 @@ class MatReader {
     this.variables.push({ name, shape: isNumeric ? shape : [], read });
   }
 
-  private addFields(reader: ByteReader, owner: string, depth: number): void {
+  private addFields(reader: ByteReader, struct: string, depth: number): void {
     const [length] = this.numbers(nextElement(reader));
     const names = nextElement(reader).bytes;
     for (let at = 0; length >= 1 && at < names.length; at += length) {
       const field = names.toString("latin1", at, at + Math.min(length, 64)).split("\0")[0];
-      this.addVariable(nextElement(reader).bytes, depth + 1, `${owner}.${field}`);
+      this.addVariable(nextElement(reader).bytes, depth + 1, `${struct}.${field}`);
     }
   }
 
   private sparse(reader: ByteReader, rows: number, cols: number, isLogical: boolean): SparseMatrix {
     const indices = this.numbers(nextElement(reader));
-    const owners = expandStarts(this.file, this.numbers(nextElement(reader)), cols, indices.length);
+    const columns = expandStarts(this.file, this.numbers(nextElement(reader)), cols, indices.length);
     // MATLAB mislabels the values of a logical matrix, which can only be 1.
-    const values = isLogical ? new Float64Array(owners.length).fill(1) : this.numbers(nextElement(reader));
-    return sparseMatrix(this.file, rows, cols, { rows: indices.subarray(0, owners.length), cols: owners, values });
+    const values = isLogical ? new Float64Array(columns.length).fill(1) : this.numbers(nextElement(reader));
+    return sparseMatrix(this.file, rows, cols, { rows: indices.subarray(0, columns.length), cols: columns, values });
   }
 
   private numbers({ type, bytes }: Element): Float64Array {

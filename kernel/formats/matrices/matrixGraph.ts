@@ -1,8 +1,9 @@
 import { Graph, numberedNames } from "../../graph/graph.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { isSymmetric } from "../../numeric/algebra/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Entries } from "../graphs/entryList.ts";
 import { GraphBuilder } from "../graphs/graphBuilder.ts";
-import { isSymmetric, mergeEdges, ROUNDING, withoutZeros } from "../graphs/mergeEdges.ts";
+import { mergeEdges, ROUNDING, withoutZeros } from "../graphs/mergeEdges.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { quote, setting } from "../input/wording.ts";
 import type { StoredMatrix } from "./storedMatrix.ts";

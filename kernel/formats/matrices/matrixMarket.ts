@@ -1,12 +1,14 @@
 // Matrix Market (Boisvert, Pozo and Remington, "The Matrix Market Exchange Formats: Initial Design", 1996).
+
+import { counted, grouped } from "../../common/wording.ts";
+import { isSymmetric } from "../../numeric/algebra/sparse.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { EntryList } from "../graphs/entryList.ts";
-import { isSymmetric } from "../graphs/mergeEdges.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { Lines, wordsOf } from "../input/lines.ts";
 import { countOf, indexOf, parseNumber } from "../input/numbers.ts";
-import { counted, grouped, quote } from "../input/wording.ts";
+import { quote } from "../input/wording.ts";
 import { checkDimensions, type StoredMatrix } from "./storedMatrix.ts";
 
 interface Banner {

@@ -1,6 +1,6 @@
 // NumPy's .npz, a zip of .npy files; and the sparse matrices that scipy.sparse.save_npz keeps in one.
 import { Matrix } from "../../numeric/matrix.ts";
-import type { SparseMatrix } from "../../numeric/sparse.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { EntryList } from "../graphs/entryList.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { quote } from "../input/wording.ts";
@@ -45,13 +45,13 @@ function readSparse(file: InputFile, part: Parts, layout: string, hasCoords: boo
   }
   if (layout !== "csr" && layout !== "csc")
     file.fail(`the sparse layout ${quote(layout)} is not supported. Save the matrix after .tocsr().`);
-  const owners = expandStarts(file, part("indptr").numbers(), layout === "csr" ? rows : cols, values.length);
-  const indices = part("indices").numbers().subarray(0, owners.length);
+  const runOfEntry = expandStarts(file, part("indptr").numbers(), layout === "csr" ? rows : cols, values.length);
+  const indices = part("indices").numbers().subarray(0, runOfEntry.length);
   return sparseMatrix(
     file,
     rows,
     cols,
-    layout === "csr" ? { rows: owners, cols: indices, values } : { rows: indices, cols: owners, values },
+    layout === "csr" ? { rows: runOfEntry, cols: indices, values } : { rows: indices, cols: runOfEntry, values },
   );
 }
 

@@ -1,9 +1,11 @@
 // QAPLIB (Burkard, Karisch and Rendl): the size n, and then two n × n matrices, with line breaks anywhere.
+
+import { grouped } from "../../common/wording.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { Lines, wordsOf } from "../input/lines.ts";
 import { countOf, parseNumber } from "../input/numbers.ts";
-import { grouped, quote, setting } from "../input/wording.ts";
+import { quote, setting } from "../input/wording.ts";
 import type { StoredMatrix } from "./storedMatrix.ts";
 
 export interface QapInstance {

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../common/suggest.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { listed, quote, setting } from "../input/wording.ts";
 

@@ -1,8 +1,10 @@
 // Numeric node features, the paper's F, from a matrix with or without the nodes' names.
+
+import { counted } from "../../common/wording.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { counted, quote } from "../input/wording.ts";
+import { quote } from "../input/wording.ts";
 import type { StoredMatrix } from "../matrices/storedMatrix.ts";
 import { rowsOfNodes } from "./nodeOrder.ts";
 

@@ -1,7 +1,9 @@
 // Node attributes from a table beside the graph: a column of names, and a column for each attribute.
+
+import { counted } from "../../common/wording.ts";
 import type { Attribute, Graph } from "../../graph/graph.ts";
 import { attributeOf } from "../graphs/attributes.ts";
-import { counted, listed, quote } from "../input/wording.ts";
+import { listed, quote } from "../input/wording.ts";
 import { namesNodes } from "../tables/headings.ts";
 import { columnOf, commonest, type Row, widest } from "../tables/row.ts";
 import type { Table } from "../tables/table.ts";

@@ -1,8 +1,10 @@
 // Lists of pairs: seeds, the truth, our own pairs.csv, and similarity scores, BLAST's among them.
+
+import { counted } from "../../common/wording.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { NamedPair } from "../../matching/pairs.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { counted, quote, setting } from "../input/wording.ts";
+import { quote, setting } from "../input/wording.ts";
 import type { StoredMatrix } from "../matrices/storedMatrix.ts";
 import { edgeColumns } from "../tables/edgeColumns.ts";
 import { findHeader, type Header, noteHeader } from "../tables/header.ts";

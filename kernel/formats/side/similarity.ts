@@ -1,6 +1,6 @@
 // A matrix of similarities that has no labels: a row for each node of the first graph, a column for each of the second.
 import { Matrix } from "../../numeric/matrix.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { EntryList } from "../graphs/entryList.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import type { StoredMatrix } from "../matrices/storedMatrix.ts";

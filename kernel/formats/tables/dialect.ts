@@ -1,6 +1,6 @@
+import { isDecimal } from "../../common/csv.ts";
 import { InputError } from "../../common/errors.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { isDecimal } from "../input/numbers.ts";
 import { quote } from "../input/wording.ts";
 import type { Row } from "./row.ts";
 import { type Dialect, RowScanner } from "./rowScanner.ts";

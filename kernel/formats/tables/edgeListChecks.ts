@@ -1,7 +1,9 @@
 // Signs, in the graph that an edge list gave, that the file meant another.
+
+import { isDecimal } from "../../common/csv.ts";
+import { counted, grouped } from "../../common/wording.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { isDecimal } from "../input/numbers.ts";
-import { counted, grouped, listed, quote, setting } from "../input/wording.ts";
+import { listed, quote, setting } from "../input/wording.ts";
 import { declarationsOf } from "./comments.ts";
 import type { Header } from "./header.ts";
 import { isSpreadsheetError } from "./row.ts";

@@ -1,7 +1,8 @@
 // Where a list's rows begin: under any title, and under the headings if it has them.
 import { didYouMean } from "../../common/suggest.ts";
+import { counted } from "../../common/wording.ts";
 import { isWhole } from "../input/numbers.ts";
-import { counted, listed, quote, setting } from "../input/wording.ts";
+import { listed, quote, setting } from "../input/wording.ts";
 import type { Column } from "../options.ts";
 import { findEnds, findWeight, namesAnEnd } from "./headings.ts";
 import { areSerial, columnOf, commonest, type Row, widest } from "./row.ts";

@@ -1,8 +1,8 @@
 import { isPlainObject } from "../../common/options.ts";
+import { grouped } from "../../common/wording.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { jsonText } from "../input/json.ts";
 import { LIMITS } from "../input/limits.ts";
-import { grouped } from "../input/wording.ts";
 import { listTable, type Table } from "./table.ts";
 
 /** A list of rows or of records as a table; a flat list is one row. */

@@ -1,6 +1,8 @@
 // A matrix as rows of numbers, with or without labels.
+
+import { counted } from "../../common/wording.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { counted, quote } from "../input/wording.ts";
+import { quote } from "../input/wording.ts";
 import type { StoredMatrix } from "../matrices/storedMatrix.ts";
 import type { Frame } from "./matrixFrame.ts";
 import type { Row } from "./row.ts";

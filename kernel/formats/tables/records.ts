@@ -1,11 +1,13 @@
 // Tables of records, as sweeps and comparisons give: a row of headings, and a row for each record.
+
+import type { Cell } from "../../common/csv.ts";
+import { counted, grouped } from "../../common/wording.ts";
 import { LIMITS } from "../input/limits.ts";
-import { counted, grouped, quote } from "../input/wording.ts";
+import { quote } from "../input/wording.ts";
 import { namesAnEnd } from "./headings.ts";
 import { commonest, type Row, widest } from "./row.ts";
 import type { Table } from "./table.ts";
 import { isNumeric } from "./tableNumbers.ts";
-import type { Cell } from "./writeText.ts";
 
 export type TableRecord = Record<string, string | number | boolean | null>;
 

@@ -1,8 +1,9 @@
 // Splits delimited text (RFC 4180, and its looser relatives) into rows. Large edge lists spend their time here.
-import { checkpoint } from "../../common/monitor.ts";
+
+import { unguard } from "../../common/csv.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { limitLine } from "../input/lines.ts";
-import { unguard } from "./formulaGuard.ts";
 import { isSpreadsheetError, type Row } from "./row.ts";
 
 export interface Dialect {
@@ -55,7 +56,7 @@ export class RowScanner {
     const found = this.text.indexOf("\n", start);
     this.position = start;
     this.lineEnd = found < 0 ? this.text.length : found;
-    if (++this.line % 16384 === 0 || this.lineEnd - start > 1000) checkpoint();
+    if (++this.line % 16384 === 0 || this.lineEnd - start > 1000) throwIfInterrupted();
     limitLine(this.file, this.lineEnd - start, this.line);
   }
 

@@ -1,8 +1,9 @@
 // What the rows of a table with no telling labels are, by their widths and their values. Where they could be two
 // things, the user is asked.
 
+import { counted } from "../../common/wording.ts";
 import { isWhole } from "../input/numbers.ts";
-import { counted, setting } from "../input/wording.ts";
+import { setting } from "../input/wording.ts";
 import type { Layout } from "../options.ts";
 import { hasColon } from "./adjacencyList.ts";
 import { declarationsOf } from "./comments.ts";

@@ -1,5 +1,6 @@
+import { isDecimal } from "../../common/csv.ts";
 import type { InputFile } from "../input/inputFile.ts";
-import { isDecimal, parseNumber } from "../input/numbers.ts";
+import { parseNumber } from "../input/numbers.ts";
 import { quote, setting } from "../input/wording.ts";
 
 const COMMA_DECIMAL = /^[+\-\u2212]?\d*,\d+(e[+-]?\d+)?$/i;

@@ -1,6 +1,6 @@
+import { type Cell, writeText } from "../../common/csv.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { edgesOf } from "../graphs/edgesOf.ts";
-import { type Cell, writeText } from "./writeText.ts";
 
 /** The headings, the edges, and then the isolated nodes. `withType` adds Gephi's column for the direction. */
 export function* edgeRows(graph: Graph, withType: boolean): Iterable<Cell[]> {

@@ -1,8 +1,8 @@
 // The least that makes an Excel workbook: one sheet, with its text inline, where it can never be taken for a formula.
 import { zipSync } from "fflate";
+import type { Cell } from "../../common/csv.ts";
 import { InputError } from "../../common/errors.ts";
 import { escapeXml } from "../input/xml.ts";
-import type { Cell } from "./writeText.ts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;

@@ -1,11 +1,12 @@
 // Excel workbooks (ECMA-376, SpreadsheetML). A formula gives the value that was saved with it.
 import { posix } from "node:path";
+import { isDecimal } from "../../common/csv.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { grouped } from "../../common/wording.ts";
 import { decodeText } from "../input/decode.ts";
 import type { InputFile } from "../input/inputFile.ts";
 import { LIMITS } from "../input/limits.ts";
-import { isDecimal } from "../input/numbers.ts";
-import { grouped, listed, quote, setting } from "../input/wording.ts";
+import { listed, quote, setting } from "../input/wording.ts";
 import { walkXml, type XmlElement, type XmlVisitor } from "../input/xml.ts";
 import type { Zip } from "../input/zip.ts";
 import type { Row } from "./row.ts";

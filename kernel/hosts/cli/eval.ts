@@ -8,7 +8,7 @@ async function evaluate(code: string, { json }: { json?: boolean }): Promise<voi
   try {
     const value = await session.evaluate(code);
     if (json) printJson(value);
-    else if (value !== undefined) print([(await import("../../cells/outputs/present.ts")).plainText(value)]);
+    else if (value !== undefined) print([(await import("../../outputs/present.ts")).plainText(value)]);
   } finally {
     await session.dispose();
   }

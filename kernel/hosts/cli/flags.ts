@@ -35,7 +35,7 @@ export function addFlags(command: Command, table: OptionTable): void {
 }
 
 /** Checks typed values against a table. Text becomes a number or a boolean where the option takes one. */
-export function optionsFrom(owner: string, table: OptionTable, typed: Flags): Record<string, unknown> {
+export function optionsFrom(caller: string, table: OptionTable, typed: Flags): Record<string, unknown> {
   const entries = Object.entries(typed)
     .filter(([, text]) => text !== undefined)
     .map(([name, text]) => {
@@ -44,7 +44,7 @@ export function optionsFrom(owner: string, table: OptionTable, typed: Flags): Re
       return [name, table[name].accepts(value) || !table[name].accepts(text) ? value : text];
     });
   const options = Object.fromEntries(entries);
-  asUsage(() => readOptions(owner, table, options));
+  asUsage(() => readOptions(caller, table, options));
   return options;
 }
 

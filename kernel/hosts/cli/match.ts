@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { writeText } from "../../common/csv.ts";
 import { InputError } from "../../common/errors.ts";
 import { checkWritable, writeAtomically } from "../../formats/atomic.ts";
 import { pairRows } from "../../formats/side/pairRows.ts";
-import { writeText } from "../../formats/tables/writeText.ts";
 import { match } from "../../matching/match.ts";
 import type { Matching } from "../../matching/result.ts";
 import { addResourceFlags, type Flags } from "./flags.ts";

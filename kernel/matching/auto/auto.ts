@@ -2,8 +2,8 @@
 import { type HistoryEntry, progress } from "../../common/monitor.ts";
 import { flag, positive } from "../../common/options.ts";
 import { Random } from "../../common/random.ts";
-import { GraphPair } from "../../numeric/graphPair.ts";
-import { withWorkspace } from "../../numeric/workspace.ts";
+import { filledIn, merged, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { checkGeometry } from "../geometry/checkGeometry.ts";
 import type { Method, Problem, Solution } from "../method.ts";
 import { structureMetrics } from "../metrics.ts";
@@ -11,7 +11,7 @@ import { anneal } from "./anneal.ts";
 import { pairChances } from "./confidence.ts";
 import { crossover } from "./crossover.ts";
 import { tryAll } from "./exhaustive.ts";
-import { filledIn, merged, unmatchedSources } from "./images.ts";
+import { GraphPair } from "./graphPair.ts";
 import { instanceOf } from "./instance.ts";
 import { searchInRounds } from "./rounds.ts";
 import { consensus, sampleAround, sharesIn } from "./sample.ts";
@@ -40,8 +40,8 @@ function withSearch<Result>(
     history.push({ iteration: history.length + 1, ...measures });
     progress({ task: "Matching", history });
   };
-  const recordImage = (image: Int32Array): void =>
-    record({ objective: structureMetrics(problem, instance.outward(image)).objective });
+  const recordPairing = (pairing: Int32Array): void =>
+    record({ objective: structureMetrics(problem, instance.outward(pairing)).objective });
   return withWorkspace((workspace) => {
     const pair = new GraphPair(workspace, instance);
     return work({
@@ -51,7 +51,7 @@ function withSearch<Result>(
       effort,
       random,
       record,
-      recordImage,
+      recordPairing,
     });
   });
 }
@@ -62,7 +62,7 @@ function solve(problem: Problem, effort: number): Solution {
     const { instance, pair } = search;
     const start = merged(search.seeds, instance.inward(problem.start), instance.b.matrix.rows);
     const copy = findCopy(search);
-    const optimum = copy?.image ?? tryAll(search);
+    const optimum = copy?.pairing ?? tryAll(search);
     const outcome = optimum ? { best: optimum, attempts: [], freshAttempts: [] } : searchInRounds(search, start);
     const { best } = outcome;
 
@@ -70,11 +70,13 @@ function solve(problem: Problem, effort: number): Solution {
     const samples = sampleAround(search, best);
     const polished = consensus(search, samples, best);
     // Where the pairs that the user started from are as good, they stay.
-    const image = problem.start ? crossover(pair, polished, filledIn(start, polished, samples.targetCount)) : polished;
-    search.recordImage(image);
-    const chances = pairChances(search, { ...outcome, best: image }, sharesIn(samples, image), copy);
+    const pairing = problem.start
+      ? crossover(pair, polished, filledIn(start, polished, samples.targetCount))
+      : polished;
+    search.recordPairing(pairing);
+    const chances = pairChances(search, { ...outcome, best: pairing }, sharesIn(samples, pairing), copy);
     return {
-      image: instance.outward(image),
+      pairing: instance.outward(pairing),
       soft: instance.outwardMatrix(chances),
       calibrated: true,
       history,
@@ -100,7 +102,7 @@ export const AUTO: Method<typeof AUTO_OPTIONS> = {
 export function refined(problem: Problem, solution: Solution): Solution {
   return withSearch(problem, 1, [], (search) => {
     const { instance, seeds } = search;
-    const start = filledIn(seeds, instance.inward(solution.image), instance.b.matrix.rows);
-    return { ...solution, image: instance.outward(anneal(search, start, unmatchedSources(seeds))) };
+    const start = filledIn(seeds, instance.inward(solution.pairing), instance.b.matrix.rows);
+    return { ...solution, pairing: instance.outward(anneal(search, start, unmatchedSources(seeds))) };
   });
 }

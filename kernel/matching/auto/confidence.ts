@@ -1,6 +1,6 @@
 // Turns the chains' shares into chances, by allowing for the alternatives that single swaps never reach.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { differences } from "./crossover.ts";
 import { lostByNode } from "./doubt.ts";
 import { reproducibility, significance } from "./evidence.ts";

@@ -1,6 +1,6 @@
 // Partition crossover (after Whitley, Hains and Howe, GECCO 2009): the best of two matchings, piece by piece.
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import type { GraphPair } from "../../numeric/graphPair.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import type { GraphPair } from "./graphPair.ts";
 
 const ROUNDING = 1e-6;
 
@@ -39,12 +39,12 @@ export interface Differences {
 /** The nodes on which two complete matchings differ fall into pieces that share no target and do not affect each other. */
 export function differences(pair: GraphPair, own: Int32Array, rival: Int32Array): Differences {
   const { starts, indices } = pair.a.matrix;
-  const rivalOwner = invert(rival, pair.b.matrix.rows);
+  const rivalSourceOf = invert(rival, pair.b.matrix.rows);
   const pieces = new Pieces(own.length);
   const gains = new Float64Array(own.length);
   for (let u = 0; u < own.length; u++) {
     if (own[u] === rival[u]) continue;
-    if (rivalOwner[own[u]] !== UNMATCHED) pieces.join(u, rivalOwner[own[u]]);
+    if (rivalSourceOf[own[u]] !== UNMATCHED) pieces.join(u, rivalSourceOf[own[u]]);
     gains[u] += pair.nodeScore(u, rival[u]) - pair.nodeScore(u, own[u]);
     for (let link = starts[u]; link < starts[u + 1]; link++) {
       const v = indices[link];

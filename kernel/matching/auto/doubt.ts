@@ -1,8 +1,7 @@
 // Finds the part of a matching that is most likely wrong, to be solved again.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import type { GraphPair } from "../../numeric/graphPair.ts";
-import type { SparseMatrix } from "../../numeric/sparse.ts";
-import { unmatchedSources } from "./images.ts";
+import { UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import type { GraphPair } from "./graphPair.ts";
 import type { Search } from "./search.ts";
 
 /** An edge of the second graph that nothing maps onto is often just noise, so it raises less doubt than a lost one. */
@@ -12,8 +11,8 @@ const BASE_DOUBT = 0.05;
 const JITTER = 0.3;
 
 /** Each node's half of what its edges fall short of a perfect copy: in a plain graph, half an edge for each one lost. */
-export function lostByNode(pair: GraphPair, image: Int32Array): Float64Array {
-  return Float64Array.from(pair.support(image), (support, node) => Math.max(pair.strengthA[node] - support, 0) / 2);
+export function lostByNode(pair: GraphPair, pairing: Int32Array): Float64Array {
+  return Float64Array.from(pair.support(pairing), (support, node) => Math.max(pair.strengthA[node] - support, 0) / 2);
 }
 
 function blurred({ starts, indices }: SparseMatrix, doubt: Float32Array): Float32Array {
@@ -24,21 +23,21 @@ function blurred({ starts, indices }: SparseMatrix, doubt: Float32Array): Float3
   });
 }
 
-/** The image without its `count` most doubtful pairs: those that lose edges, or lie within `reach` hops of such. */
+/** The pairing without its `count` most doubtful pairs: those that lose edges, or lie within `reach` hops of such. */
 export function withoutDoubtful(
   { pair, seeds, random }: Search,
-  image: Int32Array,
+  pairing: Int32Array,
   count: number,
   reach: number,
 ): Int32Array {
-  let doubt: Float32Array = pair.support(image).map((support, node) => {
+  let doubt: Float32Array = pair.support(pairing).map((support, node) => {
     const lost = Math.max(pair.strengthA[node] - support, 0);
-    const unused = UNUSED_EDGE * Math.max(pair.strengthB[image[node]] - support, 0);
+    const unused = UNUSED_EDGE * Math.max(pair.strengthB[pairing[node]] - support, 0);
     return (lost + unused + BASE_DOUBT) / (pair.strengthA[node] + unused + BASE_DOUBT);
   });
   for (let hop = 0; hop < reach; hop++) doubt = blurred(pair.a.matrix, doubt);
   const ranks = doubt.map((value) => value * (1 + JITTER * random.uniform()));
-  const kept = image.slice();
+  const kept = pairing.slice();
   const byDoubt = unmatchedSources(seeds).sort((u, v) => ranks[v] - ranks[u]);
   for (const node of byDoubt.subarray(0, count)) kept[node] = UNMATCHED;
   return kept;

@@ -1,9 +1,10 @@
 // Even unrelated graphs have a best matching, and a search can be quite sure of it. Two tests tell that case
 // from a real one. Each gives a chance that the graphs are related; `confidence` is each pair's, supposing that they are.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import type { GraphPair } from "../../numeric/graphPair.ts";
-import { total } from "../../numeric/reductions.ts";
+
+import { total } from "../../numeric/algebra/vectors.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { lostByNode } from "./doubt.ts";
+import type { GraphPair } from "./graphPair.ts";
 import type { Outcome, Search } from "./search.ts";
 
 const RIVALS_PER_NODE = 24;
@@ -46,17 +47,17 @@ function degreeSurprise(degrees: Int32Array): number {
   return Math.max(surprise, 0);
 }
 
-function linkEvidence({ a, b }: GraphPair, image: Int32Array): number {
+function linkEvidence({ a, b }: GraphPair, pairing: Int32Array): number {
   const matched = new Uint8Array(b.matrix.rows);
-  for (const target of image) matched[target] = 1;
+  for (const target of pairing) matched[target] = 1;
   const induced = new Int32Array(b.matrix.rows);
   b.matrix.forEachEntry((x, y) => {
     induced[x] += matched[y];
   });
-  const degrees = [image.map((_, node) => a.matrix.rowLength(node)), image.map((target) => induced[target])];
+  const degrees = [pairing.map((_, node) => a.matrix.rowLength(node)), pairing.map((target) => induced[target])];
   let [both, sumA, sumB, squaresA, squaresB, products] = [0, 0, 0, 0, 0, 0];
   a.matrix.forEachEntry((u, v, weight) => {
-    const link = b.matrix.find(image[u], image[v]);
+    const link = b.matrix.find(pairing[u], pairing[v]);
     if (link < 0) return;
     const other = b.matrix.values[link];
     both++;
@@ -70,16 +71,16 @@ function linkEvidence({ a, b }: GraphPair, image: Int32Array): number {
   const correlation =
     spread > (1e-9 * both) ** 2 ? Math.max(products - (sumA * sumB) / both, 0) / Math.sqrt(spread) : 0;
   const ofWeights = (-both / 2) * Math.log(Math.max(1 - correlation ** 2, 1e-6));
-  const ofPattern = tableEvidence(both, total(degrees[0]), total(degrees[1]), image.length * (image.length - 1));
+  const ofPattern = tableEvidence(both, total(degrees[0]), total(degrees[1]), pairing.length * (pairing.length - 1));
   // Each edge was counted from both ends.
   return Math.max(ofPattern / 2 - Math.min(...degrees.map(degreeSurprise)), 0) + ofWeights / 2;
 }
 
 /** How far each pair's own score stands out from those of other targets, which can at most single it out. */
-function nodeEvidence(pair: GraphPair, image: Int32Array): number {
+function nodeEvidence(pair: GraphPair, pairing: Int32Array): number {
   const targets = pair.b.matrix.rows;
   const rivals = Math.min(RIVALS_PER_NODE, targets - 1);
-  return image.reduce((sum, target, node) => {
+  return pairing.reduce((sum, target, node) => {
     let [mean, squares] = [0, 0];
     for (let k = 0; k < rivals; k++) {
       const lead =
@@ -93,10 +94,10 @@ function nodeEvidence(pair: GraphPair, image: Int32Array): number {
 }
 
 /** Weighs the evidence for a matching against the freedom that there was in choosing it. */
-export function significance({ pair, seeds }: Search, image: Int32Array, confidence?: Float64Array): number {
+export function significance({ pair, seeds }: Search, pairing: Int32Array, confidence?: Float64Array): number {
   let choices = pair.b.matrix.rows - seeds.filter((target) => target !== UNMATCHED).length;
   let freedom = 0;
-  for (let node = 0; node < image.length; node++) {
+  for (let node = 0; node < pairing.length; node++) {
     const isolated = pair.a.matrix.rowLength(node) === 0 && !pair.hasNodeScores;
     if (seeds[node] !== UNMATCHED || isolated) continue;
     // A node of low confidence could as well have gone elsewhere, so it used less of the freedom.
@@ -104,7 +105,7 @@ export function significance({ pair, seeds }: Search, image: Int32Array, confide
     freedom += Math.log(choices-- * used);
   }
   if (freedom <= 0) return 1;
-  const evidence = linkEvidence(pair, image) + (pair.hasNodeScores ? nodeEvidence(pair, image) : 0);
+  const evidence = linkEvidence(pair, pairing) + (pair.hasNodeScores ? nodeEvidence(pair, pairing) : 0);
   return 1 / (1 + Math.exp(freedom - evidence));
 }
 

@@ -1,5 +1,4 @@
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import { unmatchedSources, unmatchedTargets } from "./images.ts";
+import { UNMATCHED, unmatchedSources, unmatchedTargets } from "../../numeric/assignment/pairing.ts";
 import type { Search } from "./search.ts";
 
 /** Eight free nodes on each side have 40,320 matchings. */
@@ -10,13 +9,13 @@ export function tryAll({ pair, seeds }: Search): Int32Array | undefined {
   const [sources, targets] = [unmatchedSources(seeds), unmatchedTargets(seeds, pair.b.matrix.rows)];
   if (sources.reduce((count, _, k) => count * (targets.length - k), 1) > MAX_MATCHINGS) return undefined;
   const { starts, indices } = pair.a.matrix;
-  const image = seeds.slice();
+  const pairing = seeds.slice();
   const taken = new Uint8Array(pair.b.matrix.rows);
-  let best = { image: seeds, score: Number.NEGATIVE_INFINITY };
+  let best = { pairing: seeds, score: Number.NEGATIVE_INFINITY };
 
   function extend(depth: number, score: number): void {
     if (depth === sources.length) {
-      if (score > best.score) best = { image: image.slice(), score };
+      if (score > best.score) best = { pairing: pairing.slice(), score };
       return;
     }
     const source = sources[depth];
@@ -24,16 +23,16 @@ export function tryAll({ pair, seeds }: Search): Int32Array | undefined {
       if (taken[target]) continue;
       let gain = pair.nodeScore(source, target);
       for (let link = starts[source]; link < starts[source + 1]; link++) {
-        if (image[indices[link]] !== UNMATCHED) gain += pair.linkScore(link, target, image[indices[link]]);
+        if (pairing[indices[link]] !== UNMATCHED) gain += pair.linkScore(link, target, pairing[indices[link]]);
       }
-      image[source] = target;
+      pairing[source] = target;
       taken[target] = 1;
       extend(depth + 1, score + gain);
       taken[target] = 0;
     }
-    image[source] = UNMATCHED;
+    pairing[source] = UNMATCHED;
   }
 
   extend(0, 0);
-  return best.image;
+  return best.pairing;
 }

@@ -1,8 +1,7 @@
 // Spreads a partial matching over large sparse graphs: a node follows the votes of its matched neighbours.
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import type { Candidates, GraphPair } from "../../numeric/graphPair.ts";
-import { withWorkspace } from "../../numeric/workspace.ts";
-import { merged, nodesWhere, unmatchedSources } from "./images.ts";
+import { invert, merged, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
+import type { Candidates, GraphPair } from "./graphPair.ts";
 
 const CANDIDATES_PER_NODE = 6;
 /** The share of the given pairs that vote at first, and the factor by which their number grows. */
@@ -28,17 +27,17 @@ export function takeGreedily(
     next[k] = heads[level];
     heads[level] = k;
   }
-  const image = fixed.slice();
-  const owner = invert(fixed, targetCount);
+  const pairing = fixed.slice();
+  const sourceOf = invert(fixed, targetCount);
   for (let level = SCORE_LEVELS; level >= 0; level--) {
     for (let k = heads[level]; k >= 0; k = next[k]) {
       const source = Math.floor(k / perNode);
-      if (image[source] !== UNMATCHED || owner[targets[k]] !== UNMATCHED) continue;
-      image[source] = targets[k];
-      owner[targets[k]] = source;
+      if (pairing[source] !== UNMATCHED || sourceOf[targets[k]] !== UNMATCHED) continue;
+      pairing[source] = targets[k];
+      sourceOf[targets[k]] = source;
     }
   }
-  return image;
+  return pairing;
 }
 
 function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array): Int32Array {
@@ -55,23 +54,23 @@ function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array): 
 function surest(
   pair: GraphPair,
   { perNode, targets, scores }: Candidates,
-  image: Int32Array,
+  pairing: Int32Array,
   seeds: Int32Array,
   quota: number,
 ): Int32Array {
-  const leads = new Float32Array(image.length).fill(Number.NEGATIVE_INFINITY);
-  for (let node = 0; node < image.length; node++) {
-    if (image[node] === UNMATCHED) continue;
+  const leads = new Float32Array(pairing.length).fill(Number.NEGATIVE_INFINITY);
+  for (let node = 0; node < pairing.length; node++) {
+    if (pairing[node] === UNMATCHED) continue;
     let own = 0;
     let rival = 0;
     for (let k = node * perNode; k < (node + 1) * perNode; k++) {
-      if (targets[k] === image[node]) own = scores[k];
+      if (targets[k] === pairing[node]) own = scores[k];
       else rival = Math.max(rival, scores[k]);
     }
     leads[node] = (own - rival) * Math.sqrt(pair.strengthA[node]);
   }
-  const least = leads.toSorted()[image.length - Math.ceil(quota)];
-  return image.map((target, node) => (leads[node] >= least ? target : seeds[node]));
+  const least = leads.toSorted()[pairing.length - Math.ceil(quota)];
+  return pairing.map((target, node) => (leads[node] >= least ? target : seeds[node]));
 }
 
 /**
@@ -86,29 +85,29 @@ export function grow(pair: GraphPair, start: Int32Array, seeds: Int32Array): Int
       targets: workspace.uninitialised(Int32Array, size),
       scores: workspace.uninitialised(Float32Array, size),
     };
-    let image = start;
+    let pairing = start;
     let stale = nodesWhere(start.length, () => true);
 
     function vote(quota: number): void {
-      pair.updateCandidates(candidates, image, stale);
+      pair.updateCandidates(candidates, pairing, stale);
       const all = takeGreedily(candidates, seeds, pair.b.matrix.rows);
       const next = quota < all.length ? surest(pair, candidates, all, seeds, quota) : all;
-      stale = besideAChange(pair, image, next);
-      image = next;
+      stale = besideAChange(pair, pairing, next);
+      pairing = next;
     }
 
     const known = start.length - unmatchedSources(start).length;
     for (let quota = Math.max(FIRST_VOTERS * known, 1); quota < start.length; quota *= VOTER_GROWTH) vote(quota);
     // A small component that lost all its voters has nobody left to bring it back.
-    image = merged(image, start, pair.b.matrix.rows);
+    pairing = merged(pairing, start, pair.b.matrix.rows);
     stale = nodesWhere(start.length, () => true);
-    let best = { image: start, score: pair.score(start) };
+    let best = { pairing: start, score: pair.score(start) };
     for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
       vote(start.length);
-      const score = pair.score(image);
+      const score = pair.score(pairing);
       idle = score > best.score * (1 + PROGRESS) ? 0 : idle + 1;
-      if (score > best.score) best = { image, score };
+      if (score > best.score) best = { pairing, score };
     }
-    return best.image;
+    return best.pairing;
   });
 }

@@ -1,12 +1,12 @@
 // The problem in the form that the search works on: the smaller graph first, nodes by falling degree, weights near 1.
 import type { Random } from "../../common/random.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import type { Links, PairParts } from "../../numeric/graphPair.ts";
+import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { largestMagnitudeOf } from "../../numeric/reductions.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Problem } from "../method.ts";
+import type { Links, PairParts } from "./graphPair.ts";
 import { withDegreesKept } from "./keptDegrees.ts";
 import { centred, rootMeanSquare, temperatureOf } from "./weights.ts";
 
@@ -15,8 +15,8 @@ export interface Instance extends PairParts {
   /** The loss of score that makes a matching e times less likely. */
   readonly temperature: number;
   /** Converts pairs from the problem's numbering, and back. */
-  inward(image: Int32Array | undefined): Int32Array;
-  outward(image: Int32Array): Int32Array;
+  inward(pairing: Int32Array | undefined): Int32Array;
+  outward(pairing: Int32Array): Int32Array;
   outwardMatrix(matrix: SparseMatrix): SparseMatrix;
 }
 
@@ -112,8 +112,8 @@ export function instanceOf(problem: Problem, random: Random): Instance {
   });
   const scores = flipped ? similarity?.scores?.transpose() : similarity?.scores;
   const scoreUnit = (scores && largestMagnitudeOf(scores.values)) || 1;
-  const renumbered = (image: Int32Array, sources: Int32Array, targets: Int32Array): Int32Array =>
-    sources.map((source) => (image[source] === UNMATCHED ? UNMATCHED : targets[image[source]]));
+  const renumbered = (pairing: Int32Array, sources: Int32Array, targets: Int32Array): Int32Array =>
+    sources.map((source) => (pairing[source] === UNMATCHED ? UNMATCHED : targets[pairing[source]]));
 
   const instance: Instance = {
     a,
@@ -123,12 +123,12 @@ export function instanceOf(problem: Problem, random: Random): Instance {
     plain: !directed && !graphs.some(({ weighted }) => weighted),
     attributeWeight: weightOf(1),
     scores: scores && relabelled(scores, ranks[0], ranks[1], weightOf(scoreUnit) / scoreUnit),
-    inward(image) {
-      if (!image) return new Int32Array(graphs[0].nodes).fill(UNMATCHED);
-      return renumbered(flipped ? invert(image, graphs[0].nodes) : image, orders[0], ranks[1]);
+    inward(pairing) {
+      if (!pairing) return new Int32Array(graphs[0].nodes).fill(UNMATCHED);
+      return renumbered(flipped ? invert(pairing, graphs[0].nodes) : pairing, orders[0], ranks[1]);
     },
-    outward(image) {
-      const original = renumbered(image, ranks[0], orders[1]);
+    outward(pairing) {
+      const original = renumbered(pairing, ranks[0], orders[1]);
       return flipped ? invert(original, graphs[1].nodes) : original;
     },
     outwardMatrix(matrix) {

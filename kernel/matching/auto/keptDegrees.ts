@@ -1,8 +1,9 @@
 // Swapping the ends of edges, the usual way to randomise a network, leaves every degree as it was. Conserved edges
 // alone do not know that, so it is detected here and handed to the search as an attribute.
-import type { PairParts } from "../../numeric/graphPair.ts";
+
+import { total } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { total } from "../../numeric/reductions.ts";
+import type { PairParts } from "./graphPair.ts";
 
 /** Independent noise shifts the sorted degrees by about one for each distinct degree, or more. This is far below that. */
 const SHIFT_PER_DISTINCT_DEGREE = 1 / 8;

@@ -1,10 +1,10 @@
 // Noise seldom strikes all edges alike: a stray edge closes no triangle, and a doubtful one lies within a cluster.
 // The best matching shows which kinds of edge the second graph has in excess, and those count for less in sampling.
 
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import type { PairParts } from "../../numeric/graphPair.ts";
-import { total } from "../../numeric/reductions.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import type { PairParts } from "./graphPair.ts";
 import type { Instance } from "./instance.ts";
 import { canCountTriangles, linkTriangles } from "./structure.ts";
 
@@ -36,22 +36,22 @@ function kindsOfLinks(links: SparseMatrix): Int32Array {
 export function withLearntNoise(instance: Instance, best: Int32Array): PairParts | undefined {
   const { a, b, plain, temperature } = instance;
   if (!plain || !canCountTriangles(b.matrix)) return undefined;
-  const owner = invert(best, b.matrix.rows);
+  const sourceOf = invert(best, b.matrix.rows);
   const kinds = kindsOfLinks(b.matrix);
   const [all, conserved] = [0, 1].map(() => new Float64Array(LEVELS * (LEVELS + 1)));
   let link = 0;
   b.matrix.forEachEntry((x, y) => {
     const kind = kinds[link++];
     all[kind]++;
-    if (owner[x] !== UNMATCHED && owner[y] !== UNMATCHED && a.matrix.find(owner[x], owner[y]) >= 0) conserved[kind]++;
+    if (sourceOf[x] !== UNMATCHED && sourceOf[y] !== UNMATCHED && a.matrix.find(sourceOf[x], sourceOf[y]) >= 0)
+      conserved[kind]++;
   });
   const overall = (total(conserved) + 1) / (kinds.length + 2);
   const weights = all.map((count, kind) => {
     const lead = logOdds((conserved[kind] + PRIOR_LINKS * overall) / (count + PRIOR_LINKS)) - logOdds(overall);
     return Math.min(Math.max(1 + TRUST * temperature * lead, LIGHTEST), HEAVIEST);
   });
-  const { rows, starts, indices } = b.matrix;
   const values = b.matrix.values.map((value, k) => value * weights[kinds[k]]);
-  const matrix = new SparseMatrix(rows, rows, starts, indices, values);
+  const matrix = b.matrix.withValues(values);
   return { ...instance, plain: false, b: { ...b, matrix, backward: values } };
 }

@@ -1,5 +1,5 @@
 // Colour refinement with undo, on the disjoint union of some graphs (Berkholz, Bonsma and Grohe, 2013).
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 
 /** Links carry whole-number labels; two nodes stay in one cell only while their sums of labels into every cell agree. */
 export interface LabelledLinks {
@@ -55,7 +55,7 @@ export class Partition {
       while (checked < this.created.length) if (!accepts(this.created[checked++])) return this.abandon();
       const splitter = this.queue.pop();
       if (splitter === undefined) return true;
-      checkpoint();
+      throwIfInterrupted();
       this.queued[splitter] = 0;
       this.splitBy(splitter);
     }

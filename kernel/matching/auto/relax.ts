@@ -1,14 +1,14 @@
 // The paper's projected fixed-point iteration with a rising β, on a dense plan that shrinks as pairs are decided.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import { affineInto, combineInto } from "../../numeric/elementwise.ts";
-import { greedyAssignment } from "../../numeric/greedyAssignment.ts";
+
+import { affineInto, combineInto } from "../../numeric/algebra/elementwise.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { greedyAssignment } from "../../numeric/assignment/greedy.ts";
+import { nodesWhere, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { total } from "../../numeric/reductions.ts";
-import { closenessInto, keepOnly, stepTowardsSoftassign } from "../../numeric/softPlan.ts";
-import { type Block, type Workspace, withWorkspace } from "../../numeric/workspace.ts";
-import { nodesWhere } from "./images.ts";
+import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Search } from "./search.ts";
 import type { Signatures } from "./signatures.ts";
+import { closenessInto, keepOnly, stepTowardsSoftassign } from "./softPlan.ts";
 import { criticalBeta, type Region, Subproblem } from "./subproblem.ts";
 
 export interface Schedule {

@@ -1,14 +1,20 @@
 // Builds a matching, then rebuilds its doubtful parts for as long as that pays.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import type { GraphPair } from "../../numeric/graphPair.ts";
-import { total } from "../../numeric/reductions.ts";
-import { workspaceLimit } from "../../numeric/runtime.ts";
+
+import { total } from "../../numeric/algebra/vectors.ts";
+import {
+  filledIn,
+  nodesWhere,
+  UNMATCHED,
+  unmatchedSources,
+  unmatchedTargets,
+} from "../../numeric/assignment/pairing.ts";
+import { workspaceLimit } from "../../numeric/runtime/runtime.ts";
 import { anneal } from "./anneal.ts";
 import { crossover } from "./crossover.ts";
 import { lostByNode, withoutDoubtful } from "./doubt.ts";
 import { reproducibility, significance } from "./evidence.ts";
+import type { GraphPair } from "./graphPair.ts";
 import { grow } from "./grow.ts";
-import { filledIn, nodesWhere, unmatchedSources, unmatchedTargets } from "./images.ts";
 import { reassign } from "./reassign.ts";
 import { RELAX_BYTES_PER_ENTRY, relax, type Schedule } from "./relax.ts";
 import type { Outcome, Search } from "./search.ts";
@@ -80,12 +86,12 @@ export function searchInRounds(search: Search, start: Int32Array): Outcome {
     const approach = APPROACHES[outcome.attempts.length % APPROACHES.length];
     const schedule = { ...approach, growth: approach.growth ** (effort ** -0.5) };
     const region = regionAround(anchors, targetCount, affordable(PLAN_ENTRIES * planSize * effort));
-    let image = relax(search, region, anchors, signatures, schedule);
-    if (image.includes(UNMATCHED)) image = filledIn(grow(pair, image, seeds), outcome.best, targetCount);
+    let pairing = relax(search, region, anchors, signatures, schedule);
+    if (pairing.includes(UNMATCHED)) pairing = filledIn(grow(pair, pairing, seeds), outcome.best, targetCount);
     const fresh = anchors === start || anchors === seeds;
-    const changed = nodesWhere(image.length, (node) => (fresh ? seeds : anchors)[node] !== image[node]);
-    const annealed = anneal(search, image, changed, approach.heat);
-    const small = image.length * targetCount <= 2 * affordable(PLAN_ENTRIES * effort);
+    const changed = nodesWhere(pairing.length, (node) => (fresh ? seeds : anchors)[node] !== pairing[node]);
+    const annealed = anneal(search, pairing, changed, approach.heat);
+    const small = pairing.length * targetCount <= 2 * affordable(PLAN_ENTRIES * effort);
     const attempt = fresh && small && pair.hasNodeScores ? reassign(search, annealed) : annealed;
     outcome.attempts.push(attempt);
     if (fresh) outcome.freshAttempts.push(attempt);
@@ -100,7 +106,7 @@ export function searchInRounds(search: Search, start: Int32Array): Outcome {
   }
 
   outcome.best = rebuild(start);
-  search.recordImage(outcome.best);
+  search.recordPairing(outcome.best);
   const patience = effort * patienceFor(pair);
   for (let round = 1, idle = 0; round <= MAX_ROUNDS * effort && idle < patience; round++) {
     const { best } = outcome;
@@ -109,7 +115,7 @@ export function searchInRounds(search: Search, start: Int32Array): Outcome {
     outcome.best = crossover(pair, best, nextAttempt(round, idle, lost));
     const gain = pair.score(outcome.best) - pair.score(best);
     idle = gain > WORTHWHILE * Math.max(lost, instance.temperature) ? 0 : idle + 1;
-    if (gain > 0) search.recordImage(outcome.best);
+    if (gain > 0) search.recordPairing(outcome.best);
   }
   return outcome;
 }

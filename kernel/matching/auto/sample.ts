@@ -1,25 +1,24 @@
 // Samples matchings near the best one, in proportion to exp(score / temperature), and counts their pairs.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import { type Candidates, GraphPair } from "../../numeric/graphPair.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import { SwapChains } from "../../numeric/swapChains.ts";
-import { withWorkspace } from "../../numeric/workspace.ts";
-import { quench, sweepsFor } from "./anneal.ts";
+import { filledIn, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { passesFor, quench } from "./anneal.ts";
 import { crossover } from "./crossover.ts";
+import { type Candidates, GraphPair } from "./graphPair.ts";
 import { takeGreedily } from "./grow.ts";
-import { filledIn, nodesWhere, unmatchedSources } from "./images.ts";
 import { withLearntNoise } from "./noiseModel.ts";
 import type { Search } from "./search.ts";
+import { SwapChains } from "./swapChains.ts";
 
 const SAMPLES_PER_CHAIN = 50;
-/** Sampling takes this many times the sweeps of an annealing, on the nodes that move at all. */
+/** Sampling takes this many times the passes of an annealing, on the nodes that move at all. */
 const LENGTH = 2;
 /** Makes up for the learnt weights, which let more edges go. */
 const COOLING = 0.92;
 const LIKELIEST_KEPT = 12;
 
 export interface Samples {
-  readonly images: readonly Int32Array[];
+  readonly pairings: readonly Int32Array[];
   readonly targetCount: number;
   /** Each node's most frequent targets, with their shares of the samples. */
   readonly likeliest: Candidates;
@@ -29,33 +28,33 @@ export function sampleAround(search: Search, best: Int32Array): Samples {
   const { seeds, random, instance } = search;
   const temperature = COOLING * instance.temperature;
   const weighted = withLearntNoise(instance, best);
-  const sweeps = sweepsFor(search, unmatchedSources(seeds));
+  const passes = passesFor(search, unmatchedSources(seeds));
   return withWorkspace((workspace) => {
     const pair = weighted ? new GraphPair(workspace, weighted) : search.pair;
     const chains = new SwapChains(workspace, pair, [best, best], seeds, random);
-    chains.run(unmatchedSources(seeds), Math.ceil(sweeps / 2), temperature);
+    chains.run(unmatchedSources(seeds), Math.ceil(passes / 2), temperature);
     const samples: Int32Array[] = [];
     for (let sample = 0; sample < SAMPLES_PER_CHAIN; sample++) {
       const mobile = nodesWhere(best.length, (node) => chains.moves.some((moves) => moves[node] > 0));
-      chains.run(mobile, Math.ceil((LENGTH * sweeps) / SAMPLES_PER_CHAIN), temperature);
-      samples.push(...chains.images.map((image) => image.slice()));
+      chains.run(mobile, Math.ceil((LENGTH * passes) / SAMPLES_PER_CHAIN), temperature);
+      samples.push(...chains.pairings.map((pairing) => pairing.slice()));
     }
-    return { images: samples, targetCount: pair.b.matrix.rows, likeliest: mostFrequent(samples, pair.b.matrix.rows) };
+    return { pairings: samples, targetCount: pair.b.matrix.rows, likeliest: mostFrequent(samples, pair.b.matrix.rows) };
   });
 }
 
-function mostFrequent(images: readonly Int32Array[], targetCount: number): Candidates {
-  const nodes = images[0].length;
+function mostFrequent(pairings: readonly Int32Array[], targetCount: number): Candidates {
+  const nodes = pairings[0].length;
   const targets = new Int32Array(nodes * LIKELIEST_KEPT).fill(UNMATCHED);
   const scores = new Float32Array(nodes * LIKELIEST_KEPT);
   const counts = new Int32Array(targetCount);
   for (let node = 0; node < nodes; node++) {
     const seen: number[] = [];
-    for (const image of images) if (counts[image[node]]++ === 0) seen.push(image[node]);
+    for (const pairing of pairings) if (counts[pairing[node]]++ === 0) seen.push(pairing[node]);
     seen.sort((x, y) => counts[y] - counts[x]);
     for (let rank = 0; rank < Math.min(seen.length, LIKELIEST_KEPT); rank++) {
       targets[node * LIKELIEST_KEPT + rank] = seen[rank];
-      scores[node * LIKELIEST_KEPT + rank] = counts[seen[rank]] / images.length;
+      scores[node * LIKELIEST_KEPT + rank] = counts[seen[rank]] / pairings.length;
     }
     for (const target of seen) counts[target] = 0;
   }
@@ -69,14 +68,16 @@ export function consensus(search: Search, { likeliest, targetCount }: Samples, b
 }
 
 /** The share of samples with each pair: for the pairs of `chosen`, and for the likeliest others. */
-export function sharesIn({ images, likeliest, targetCount }: Samples, chosen: Int32Array): SparseMatrix {
+export function sharesIn({ pairings, likeliest, targetCount }: Samples, chosen: Int32Array): SparseMatrix {
   const entries = { rows: [] as number[], cols: [] as number[], values: [] as number[] };
   chosen.forEach((own, node) => {
     const listed = likeliest.targets.subarray(node * LIKELIEST_KEPT, (node + 1) * LIKELIEST_KEPT);
     for (const target of new Set([own, ...listed.filter((target) => target !== UNMATCHED)])) {
       entries.rows.push(node);
       entries.cols.push(target);
-      entries.values.push(images.reduce((count, image) => count + Number(image[node] === target), 0) / images.length);
+      entries.values.push(
+        pairings.reduce((count, pairing) => count + Number(pairing[node] === target), 0) / pairings.length,
+      );
     }
   });
   return SparseMatrix.fromTriplets(chosen.length, targetCount, entries);

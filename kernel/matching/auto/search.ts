@@ -1,11 +1,11 @@
 import type { HistoryEntry } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
-import type { GraphPair } from "../../numeric/graphPair.ts";
+import type { GraphPair } from "./graphPair.ts";
 import type { Instance } from "./instance.ts";
 
 export type Measures = Omit<HistoryEntry, "iteration">;
 
-/** What every stage of one solve shares. Images are in the instance's numbering. */
+/** What every stage of one solve shares. Pairings are in the instance's numbering. */
 export interface Search {
   readonly instance: Instance;
   readonly pair: GraphPair;
@@ -14,8 +14,8 @@ export interface Search {
   readonly random: Random;
   /** Adds a step to the history. */
   readonly record: (measures: Measures) => void;
-  /** Adds the objective of a complete image to the history. */
-  readonly recordImage: (image: Int32Array) => void;
+  /** Adds the objective of a complete pairing to the history. */
+  readonly recordPairing: (pairing: Int32Array) => void;
 }
 
 export interface Outcome {

@@ -1,10 +1,10 @@
 // Places the nodes of both graphs in one space, where a node lies near its likely partners.
 import type { Random } from "../../common/random.ts";
-import { combine, multiply, transpose } from "../../numeric/algebra.ts";
-import { allEigenpairs } from "../../numeric/jacobi.ts";
+import { combine, multiply, transpose } from "../../numeric/algebra/dense.ts";
+import { allEigenpairs } from "../../numeric/algebra/jacobi.ts";
+import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { largestMagnitudeOf } from "../../numeric/reductions.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Instance } from "./instance.ts";
 import { canCountTriangles, structureOf } from "./structure.ts";
 

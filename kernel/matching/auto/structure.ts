@@ -1,10 +1,10 @@
 // Numbers that describe each node's surroundings, from its own edges out to a few hops away.
-import { checkpoint } from "../../common/monitor.ts";
-import { transpose } from "../../numeric/algebra.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { transpose } from "../../numeric/algebra/dense.ts";
+import { sparseProductTransposedInto, transposeInto } from "../../numeric/algebra/products.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { sparseProductTransposedInto, transposeInto } from "../../numeric/products.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import { toMatrix, withWorkspace } from "../../numeric/workspace.ts";
+import { toMatrix, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 
 const HOPS = 4;
 const MAX_TRIANGLE_WORK = 1e8;
@@ -16,10 +16,6 @@ export interface StructureKinds {
 }
 
 type Column = Float64Array;
-
-function withValues({ rows, cols, starts, indices }: SparseMatrix, values: Float64Array): SparseMatrix {
-  return new SparseMatrix(rows, cols, starts, indices, values);
-}
 
 function rowTotals({ rows, starts }: SparseMatrix, values: Float64Array): Column {
   const totals = new Float64Array(rows);
@@ -45,7 +41,7 @@ export function linkTriangles(links: SparseMatrix): Float64Array {
   const counts = new Float64Array(indices.length);
   const linkTo = new Int32Array(rows).fill(-1);
   for (let u = 0; u < rows; u++) {
-    checkpoint();
+    throwIfInterrupted();
     let end = starts[u];
     for (; end < starts[u + 1] && indices[end] < u; end++) linkTo[indices[end]] = end;
     for (let uv = starts[u]; uv < end; uv++) {
@@ -59,12 +55,12 @@ export function linkTriangles(links: SparseMatrix): Float64Array {
       }
     }
   }
-  const mirrored = withValues(links, counts).transpose().values;
+  const mirrored = links.withValues(counts).transpose().values;
   for (let link = 0; link < counts.length; link++) counts[link] += mirrored[link];
   return counts;
 }
 
-/** The columns one to a row, which is how the kernels give and take them. */
+/** The columns one to a row, which is how the routines give and take them. */
 function stacked(columns: readonly Column[]): Matrix {
   const table = new Matrix(columns.length, columns[0].length);
   for (let k = 0; k < columns.length; k++) table.row(k).set(columns[k]);
@@ -93,7 +89,7 @@ function spread(links: SparseMatrix, weights: Float64Array, columns: readonly Co
     const share = totals[node] > 0 ? 1 / totals[node] : 0;
     for (let link = links.starts[node]; link < links.starts[node + 1]; link++) shares[link] = share * weights[link];
   }
-  return [...columns, ...powers(withValues(links, shares), columns, hops)];
+  return [...columns, ...powers(links.withValues(shares), columns, hops)];
 }
 
 function degreeColumns(links: SparseMatrix): Column[] {
@@ -106,7 +102,7 @@ function degreeColumns(links: SparseMatrix): Column[] {
     degrees.map((d) => 1 / Math.max(d, 1)),
     degrees.map((d) => Number(d === 2)),
   ];
-  const walks = powers(withValues(links, ones), [degrees], HOPS).map((counts) => counts.map(Math.log1p));
+  const walks = powers(links.withValues(ones), [degrees], HOPS).map((counts) => counts.map(Math.log1p));
   return [degrees.map(Math.sqrt), ...spread(links, ones, shapes), ...walks];
 }
 

@@ -1,13 +1,14 @@
 // The relaxed problem on some nodes of each graph. The pairs already decided enter it as a linear term.
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import { combineInto } from "../../numeric/elementwise.ts";
-import type { Links } from "../../numeric/graphPair.ts";
-import { sparseProductTransposedInto } from "../../numeric/products.ts";
-import { total } from "../../numeric/reductions.ts";
-import { compress } from "../../numeric/softPlan.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
-import type { Block, SparseBlock, Workspace } from "../../numeric/workspace.ts";
+
+import { combineInto } from "../../numeric/algebra/elementwise.ts";
+import { sparseProductTransposedInto } from "../../numeric/algebra/products.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import type { Block, SparseBlock, Workspace } from "../../numeric/runtime/workspace.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import type { Links } from "./graphPair.ts";
 import type { Search } from "./search.ts";
+import { compress } from "./softPlan.ts";
 
 /** Never more sources than targets; both ascending. */
 export interface Region {

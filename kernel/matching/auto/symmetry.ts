@@ -1,6 +1,6 @@
 // What colour refinement tells: which nodes no structure can tell apart, and whether one graph is a copy of the other.
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import type { Links } from "../../numeric/graphPair.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import type { Links } from "./graphPair.ts";
 import { Partition } from "./partition.ts";
 import type { Search } from "./search.ts";
 
@@ -58,7 +58,7 @@ export function lookalikeCounts({ instance: { a, scores }, seeds }: Search): Int
 }
 
 export interface Copy {
-  readonly image: Int32Array;
+  readonly pairing: Int32Array;
   /** False if a guess failed, which shows that nodes which look alike are not all interchangeable. */
   readonly symmetric: boolean;
 }
@@ -128,9 +128,9 @@ export function findCopy({ instance: { a, b, scores }, pair, seeds, random }: Se
     cell = guess.cell;
   }
 
-  const image = new Int32Array(n);
-  for (let k = 0; k < 2 * n; k += 2) image[Math.min(order[k], order[k + 1])] = Math.max(order[k], order[k + 1]) - n;
+  const pairing = new Int32Array(n);
+  for (let k = 0; k < 2 * n; k += 2) pairing[Math.min(order[k], order[k + 1])] = Math.max(order[k], order[k + 1]) - n;
   // Labels are hashes, so make sure.
-  const whole = pair.support(image).every((support, node) => support >= pair.strengthA[node] * (1 - 1e-3));
-  return whole ? { image, symmetric } : undefined;
+  const whole = pair.support(pairing).every((support, node) => support >= pair.strengthA[node] * (1 - 1e-3));
+  return whole ? { pairing, symmetric } : undefined;
 }

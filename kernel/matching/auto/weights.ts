@@ -1,7 +1,6 @@
 // Brings edge weights of any magnitude to where float32 and one fixed temperature serve.
 import type { Graph } from "../../graph/graph.ts";
-import { largestMagnitudeOf, total } from "../../numeric/reductions.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
 
 /** One lost edge makes a matching e⁴ times less likely. */
 const EDGE_TEMPERATURE = 0.25;
@@ -27,7 +26,7 @@ export function centred(graph: Graph): Graph {
   if (!graph.weighted || rows < 3 || total(between) < rows * (rows - 1)) return graph;
   const mean = total(values.map((weight, k) => weight * between[k])) / total(between);
   const shifted = values.map((weight, k) => weight - mean * between[k]);
-  return graph.with({ adjacency: new SparseMatrix(rows, rows, starts, indices, shifted) });
+  return graph.with({ adjacency: graph.adjacency.withValues(shifted) });
 }
 
 /** Where all edges weigh about the same and few are absent, the small differences between weights must decide. */

@@ -1,5 +1,5 @@
 // What the similarity of two keypoints says, on a scale that holds for any kind of descriptor.
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { type NodeSimilarity, similarityAt } from "../similarity.ts";
 
 const RIVALS = 200;
@@ -16,7 +16,7 @@ export class Appearance {
     const count = Math.min(RIVALS, targets);
     this.rivals = Array.from({ length: count }, (_, k) => Math.floor((k * targets) / count));
     this.rivalScores = Array.from({ length: sources }, (_, source) => {
-      checkpoint();
+      throwIfInterrupted();
       return Float64Array.from(this.rivals, (rival) => similarityAt(similarity, source, rival));
     });
   }

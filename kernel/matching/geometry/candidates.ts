@@ -1,7 +1,7 @@
 // From some trusted pairs, the anchors, to the chance of every pair that their geometry allows.
 import { progress } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
-import { UNMATCHED } from "../../numeric/assignment.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { type Prediction, predict } from "../../vision/localMap.ts";
 import { type Point, PointIndex, squaredDistance } from "../../vision/points.ts";
 import type { Appearance } from "./appearance.ts";
@@ -57,12 +57,12 @@ function positionRatio(expected: Prediction, point: Point, spacing: number): num
 }
 
 /** Likeliest first. Each pair competes with the others of its source and its target, and with having no partner. */
-export function candidatesFrom(scene: Scene, anchors: readonly Pair[], image: Int32Array): Candidate[] {
+export function candidatesFrom(scene: Scene, anchors: readonly Pair[], pairing: Int32Array): Candidate[] {
   const { sources, targets, targetIndex, spacing, appearance } = scene;
   const [bySource, byTarget] = [new Float64Array(sources.length), new Float64Array(targets.length)];
   const weighed = predictions(scene, anchors).flatMap((expected, source) => {
     if (!expected) return [];
-    const considered = new Set([...targetIndex.nearest(expected, TARGETS_AROUND), image[source]]);
+    const considered = new Set([...targetIndex.nearest(expected, TARGETS_AROUND), pairing[source]]);
     considered.delete(UNMATCHED);
     return [...considered].map((target) => {
       const odds = positionRatio(expected, targets[target], spacing) * appearance.likelihoodRatio(source, target);

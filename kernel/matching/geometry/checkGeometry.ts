@@ -4,8 +4,8 @@
 import { warn } from "../../common/monitor.ts";
 import { Random } from "../../common/random.ts";
 import type { GraphPicture } from "../../graph/graph.ts";
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
-import { SparseMatrix } from "../../numeric/sparse.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { meanSpacing, type Point, PointIndex } from "../../vision/points.ts";
 import type { Problem, Solution } from "../method.ts";
 import { Appearance } from "./appearance.ts";
@@ -22,21 +22,23 @@ const LEAST_CHANCE = 0.05;
 
 const pointsOf = ({ x, y }: GraphPicture): Point[] => Array.from(x, (_, node) => ({ x: x[node], y: y[node] }));
 
-function pairsOf(image: Int32Array | undefined): Pair[] {
-  return Array.from(image ?? [], (target, source) => ({ source, target })).filter(({ target }) => target !== UNMATCHED);
+function pairsOf(pairing: Int32Array | undefined): Pair[] {
+  return Array.from(pairing ?? [], (target, source) => ({ source, target })).filter(
+    ({ target }) => target !== UNMATCHED,
+  );
 }
 
 /** Takes the pairs in turn where both ends are still free, and then pairs off whatever is left. */
-function imageFrom(pairs: readonly Pair[], sources: number, targets: number): Int32Array {
-  const image = new Int32Array(sources).fill(UNMATCHED);
+function pairingFrom(pairs: readonly Pair[], sources: number, targets: number): Int32Array {
+  const pairing = new Int32Array(sources).fill(UNMATCHED);
   const taken = new Uint8Array(targets);
   for (const { source, target } of pairs) {
-    if (image[source] !== UNMATCHED || taken[target]) continue;
-    image[source] = target;
+    if (pairing[source] !== UNMATCHED || taken[target]) continue;
+    pairing[source] = target;
     taken[target] = 1;
   }
   const free = [...taken.keys()].filter((target) => !taken[target]);
-  return image.map((target) => (target === UNMATCHED ? (free.pop() ?? UNMATCHED) : target));
+  return pairing.map((target) => (target === UNMATCHED ? (free.pop() ?? UNMATCHED) : target));
 }
 
 /** Seeds are certain, which leaves no chance for other pairs of their nodes. */
@@ -70,13 +72,13 @@ export function checkGeometry(problem: Problem, solution: Solution): Solution {
   const scene = sceneOf(problem);
   if (!scene) return solution;
   const { a, b } = problem;
-  const given = pairsOf(solution.image);
+  const given = pairsOf(solution.pairing);
   let anchors = given.filter(
     ({ source, target }) => problem.seeds?.[source] === target || scene.appearance.rank(source, target) <= ANCHOR_RANK,
   );
   let candidates: readonly Candidate[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    candidates = withSeeds(candidatesFrom(scene, anchors, solution.image), problem);
+    candidates = withSeeds(candidatesFrom(scene, anchors, solution.pairing), problem);
     anchors = candidates.filter(({ chance }) => chance >= ANCHOR_CHANCE);
   }
   if (anchors.length <= pairsOf(problem.seeds).length) {
@@ -88,5 +90,5 @@ export function checkGeometry(problem: Problem, solution: Solution): Solution {
     cols: candidates.map(({ target }) => target),
     values: candidates.map(({ chance }) => chance),
   });
-  return { ...solution, image: imageFrom([...likely, ...given], a.nodes, b.nodes), soft, calibrated: true };
+  return { ...solution, pairing: pairingFrom([...likely, ...given], a.nodes, b.nodes), soft, calibrated: true };
 }

@@ -1,5 +1,5 @@
 // How much searching a problem gets. It is counted in swaps, not in seconds, so that every machine gives one result.
-import { type AssignmentCosts, gradientTerms } from "../../numeric/swapSearch.ts";
+import { type AssignmentCosts, gradientTerms } from "./swapSearch.ts";
 
 export interface Budget {
   readonly population: number;

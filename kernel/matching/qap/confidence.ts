@@ -1,8 +1,8 @@
 // A pair is certain if every solution nearly as cheap as the best has it too.
 import { Matrix } from "../../numeric/matrix.ts";
-import type { AssignmentCosts } from "../../numeric/swapSearch.ts";
 import { meanCost } from "./costs.ts";
 import { difference, type Member } from "./population.ts";
+import type { AssignmentCosts } from "./swapSearch.ts";
 
 /** A solution counts 1/e as much as the best if it gives up this much of what one facility saves, on average. */
 const TOLERANCE = 0.05;

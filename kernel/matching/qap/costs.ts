@@ -1,11 +1,11 @@
 // From the matrices that the user gave to the form that the search works on.
 
-import { checkpoint } from "../../common/monitor.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { largestMagnitudeOf } from "../../numeric/reductions.ts";
-import type { AssignmentCosts } from "../../numeric/swapSearch.ts";
-import type { Precision } from "../../numeric/workspace.ts";
+import type { Precision } from "../../numeric/runtime/workspace.ts";
 import type { Freedom } from "./freedom.ts";
+import type { AssignmentCosts } from "./swapSearch.ts";
 
 /** If the largest term of the cost is more than this many times a typical one, float32 would lose the typical ones. */
 const WIDEST_FLOAT32_RANGE = 2e4;
@@ -32,8 +32,7 @@ export function costOf({ flow, distance, linear }: AssignmentCosts, places: Int3
 
 /** The mean of `costOf` over all permutations. */
 export function meanCost({ size, flow, distance, linear }: AssignmentCosts): number {
-  const sum = ({ data }: Matrix): number => data.reduce((a, b) => a + b, 0);
-  return sum(linear) / size + (sum(flow) * sum(distance)) / (size * (size - 1));
+  return total(linear.data) / size + (total(flow.data) * total(distance.data)) / (size * (size - 1));
 }
 
 /** Among the entries that `counts` accepts. Of a large matrix, an even sample is enough. */
@@ -47,25 +46,21 @@ function quantile({ data }: Matrix, share: number, counts: (value: number, index
   return Float64Array.from(sample).sort()[Math.floor(share * sample.length)] ?? 0;
 }
 
-function largestMagnitude({ data }: Matrix): number {
-  return largestMagnitudeOf(data);
-}
-
 /** Adding one number to all entries off the diagonal adds the same to every cost. The median leaves the most zeros. */
 function centredPart(matrix: Matrix, kept: Int32Array): Matrix {
   const part = Matrix.build(kept.length, kept.length, (i, j) => matrix.get(kept[i], kept[j]));
   const median = quantile(part, 0.5, (_, k) => k % (kept.length + 1) !== 0);
-  checkpoint();
+  throwIfInterrupted();
   return part.map((value, i, j) => (i === j ? 0 : value - median));
 }
 
 /** A power of two, which divides exactly; 0 for a matrix of zeros. */
 function unitOf(matrix: Matrix): number {
-  return 2 ** Math.ceil(Math.log2(largestMagnitude(matrix)));
+  return 2 ** Math.ceil(Math.log2(largestMagnitudeOf(matrix.data)));
 }
 
 function typicalMagnitude(matrix: Matrix): number {
-  checkpoint();
+  throwIfInterrupted();
   return quantile(matrix.map(Math.abs), 0.1, (value) => value !== 0) || 1;
 }
 
@@ -96,7 +91,7 @@ function kindsOf(matrix: Matrix, linearAt: (own: number, other: number) => numbe
 /** The diagonals, and the flows to and from fixed facilities, cost a facility the same wherever the others are. */
 function linearPart(flow: Matrix, distance: Matrix, { facilities, locations, fixed }: Freedom): Matrix {
   const linear = Matrix.build(facilities.length, locations.length, (row, col) => {
-    if (col === 0) checkpoint();
+    if (col === 0) throwIfInterrupted();
     const i = facilities[row];
     const l = locations[col];
     let cost = flow.get(i, i) * distance.get(l, l);
@@ -117,7 +112,7 @@ export function reducedCosts(wholeFlow: Matrix, wholeDistance: Matrix, freedom: 
   const flow = flows.map((value) => (value * distanceUnit) / costUnit);
   const distance = distances.map((value) => value / (distanceUnit || 1));
   const linear = placements.map((value) => value / costUnit);
-  checkpoint();
+  throwIfInterrupted();
   return {
     size: flow.rows,
     flow,

@@ -1,5 +1,5 @@
 // Seeds take facilities and locations out of the problem; the search numbers the rest from 0.
-import { invert, UNMATCHED } from "../../numeric/assignment.ts";
+import { invert, UNMATCHED, unmatchedSources, unmatchedTargets } from "../../numeric/assignment/pairing.ts";
 
 export class Freedom {
   readonly facilities: Int32Array;
@@ -9,10 +9,8 @@ export class Freedom {
 
   /** `seeds` has each facility's location, or `UNMATCHED`. */
   constructor(private readonly seeds: Int32Array) {
-    const occupants = invert(seeds, seeds.length);
-    const all = Int32Array.from(seeds.keys());
-    this.facilities = all.filter((facility) => seeds[facility] === UNMATCHED);
-    this.locations = all.filter((location) => occupants[location] === UNMATCHED);
+    this.facilities = unmatchedSources(seeds);
+    this.locations = unmatchedTargets(seeds, seeds.length);
     this.fixed = [...seeds.entries()].filter(([, location]) => location !== UNMATCHED);
   }
 

@@ -1,11 +1,11 @@
 // A memetic search: solutions breed, and tabu search improves each child. The distance that survivors must keep from
 // each other shrinks as the budget is spent, so the search explores first and converges just as it ends.
 import type { Random } from "../../common/random.ts";
-import { type AssignmentCosts, type SearchStart, SwapSearch } from "../../numeric/swapSearch.ts";
-import { withWorkspace } from "../../numeric/workspace.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Budget } from "./budget.ts";
 import { crossover, type Member, memberOf, survivors } from "./population.ts";
 import { relaxedPlaces } from "./relaxation.ts";
+import { type AssignmentCosts, type SearchStart, SwapSearch } from "./swapSearch.ts";
 
 /** The share of the facilities in which the survivors of the first generation must differ. */
 const FIRST_SPACING = 0.6;

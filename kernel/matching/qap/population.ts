@@ -1,8 +1,8 @@
 // Breeding and survival among solutions.
 import type { Random } from "../../common/random.ts";
-import { UNMATCHED } from "../../numeric/assignment.ts";
-import type { AssignmentCosts } from "../../numeric/swapSearch.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { costOf } from "./costs.ts";
+import type { AssignmentCosts } from "./swapSearch.ts";
 
 export interface Member {
   /** Each facility's location. */

@@ -1,15 +1,16 @@
 // The quadratic assignment problem of Koopmans and Beckmann: minimise Σ flow[i, j] · distance[p(i), p(j)].
+
 import { InputError } from "../../common/errors.ts";
 import { type HistoryEntry, progress } from "../../common/monitor.ts";
-import { custom, type Options, positive, readOptions, seed } from "../../common/options.ts";
+import { custom, isObject, type Options, positive, readOptions, seed } from "../../common/options.ts";
 import { Random } from "../../common/random.ts";
 import { requireMemory } from "../../common/resources.ts";
 import { asGraph, type GraphLike } from "../../graph/fromMatrix.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { UNMATCHED } from "../../numeric/assignment.ts";
+import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import type { Problem, Solution } from "../method.ts";
-import { imageOf, type PairsLike } from "../pairs.ts";
+import { type PairsLike, pairingOf } from "../pairs.ts";
 import { Matching } from "../result.ts";
 import { budgetFor } from "./budget.ts";
 import { pairShares } from "./confidence.ts";
@@ -21,7 +22,6 @@ import { completed, type Member } from "./population.ts";
 const BYTES_PER_ENTRY = 200;
 const LARGEST_ENTRY = 1e100;
 
-const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 const isFlatList = (value: unknown): value is number[] => Array.isArray(value) && typeof value[0] === "number";
 
 export const QAP_OPTIONS = {
@@ -59,7 +59,7 @@ function checkProblem(a: Graph, b: Graph): void {
 function startOf(start: unknown, a: Graph, b: Graph): Int32Array {
   const isVector = start instanceof Matrix && Math.min(start.rows, start.cols) === 1;
   const list = isVector ? [...start.data] : ArrayBuffer.isView(start) ? [...(start as Int32Array)] : start;
-  if (!isFlatList(list)) return imageOf(start, a, b, "qap: start");
+  if (!isFlatList(list)) return pairingOf(start, a, b, "qap: start");
   if (list.length !== a.nodes) {
     throw new InputError(`qap: start lists ${list.length} locations for ${a.nodes} facilities.`);
   }
@@ -67,7 +67,7 @@ function startOf(start: unknown, a: Graph, b: Graph): Int32Array {
     if (b.names[location - 1] !== undefined) return [a.names[facility], b.names[location - 1]];
     throw new InputError(`qap: start has the location ${location}, and they run from 1 to ${b.nodes}.`);
   });
-  return imageOf(pairs, a, b, "qap: start");
+  return pairingOf(pairs, a, b, "qap: start");
 }
 
 function solve(flow: Matrix, distance: Matrix, problem: Problem, effort: number): Solution {
@@ -80,7 +80,7 @@ function solve(flow: Matrix, distance: Matrix, problem: Problem, effort: number)
   if (facilities.length < 2) {
     const onlyChoice = new Int32Array(facilities.length);
     record(onlyChoice);
-    return { image: freedom.expand(onlyChoice), history, converged: true };
+    return { pairing: freedom.expand(onlyChoice), history, converged: true };
   }
 
   const costs = reducedCosts(flow, distance, freedom);
@@ -101,7 +101,7 @@ function solve(flow: Matrix, distance: Matrix, problem: Problem, effort: number)
   for (const [i, facility] of facilities.entries()) {
     for (let j = 0; j < locations.length; j++) soft.set(facility, locations[j], shares.get(i, j));
   }
-  return { image: freedom.expand(elite[0].places), soft, history, converged: true };
+  return { pairing: freedom.expand(elite[0].places), soft, history, converged: true };
 }
 
 /** Gives each facility a location of its own, so that the flows times the distances add up to as little as possible. */
@@ -110,7 +110,7 @@ export function qap(flow: GraphLike, distance: GraphLike, options?: Options<type
   const graphs = [asGraph(flow, "qap: flow"), asGraph(distance, "qap: distance")];
   const [a, b] = graphs.some(({ directed }) => directed) ? graphs.map((one) => one.with({ directed: true })) : graphs;
   checkProblem(a, b);
-  const seeds = settings.seeds && imageOf(settings.seeds, a, b, "qap: seeds");
+  const seeds = settings.seeds && pairingOf(settings.seeds, a, b, "qap: seeds");
   const problem = {
     a,
     b,
@@ -124,6 +124,10 @@ export function qap(flow: GraphLike, distance: GraphLike, options?: Options<type
   const [flows, distances] = [a.adjacency.toDense(), b.adjacency.toDense()];
   const solution = solve(flows, distances, problem, settings.effort);
   const seconds = (performance.now() - started) / 1000;
-  const cost = quadraticCost(flows, distances, solution.image);
-  return new Matching(problem, solution, { method: "qap", seconds, extraMetrics: { cost } });
+  const cost = quadraticCost(flows, distances, solution.pairing);
+  return new Matching(
+    problem,
+    { ...solution, image: solution.pairing },
+    { method: "qap", seconds, extraMetrics: { cost } },
+  );
 }

@@ -2,13 +2,13 @@
 // It finds structure that swaps stumble on only by luck, such as a hidden copy of one matrix in the other.
 import { progress } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
-import { bestAssignment } from "../../numeric/assignment.ts";
-import { affineInto, combineInto, expInto } from "../../numeric/elementwise.ts";
-import { multiplyInto, transposeInto } from "../../numeric/products.ts";
-import { columnSums, innerProduct, rowSums } from "../../numeric/reductions.ts";
-import { type AssignmentCosts, gradientTerms } from "../../numeric/swapSearch.ts";
-import { applyScalings, sinkhornSweep } from "../../numeric/sweep.ts";
-import { type Block, type Workspace, withWorkspace } from "../../numeric/workspace.ts";
+import { affineInto, combineInto, expInto } from "../../numeric/algebra/elementwise.ts";
+import { multiplyInto, transposeInto } from "../../numeric/algebra/products.ts";
+import { columnSums, innerProduct, rowSums } from "../../numeric/algebra/reductions.ts";
+import { applyScalings, sinkhornPass } from "../../numeric/algebra/scaling.ts";
+import { bestAssignment } from "../../numeric/assignment/exact.ts";
+import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { type AssignmentCosts, gradientTerms } from "./swapSearch.ts";
 
 /** In standard deviations of the gradient. */
 const FIRST_BETA = 1.2;
@@ -93,7 +93,7 @@ function cheapestSoftly(out: Block, costs: Block, beta: number): void {
     const [r, c, columnTotals] = [0, 1, 2].map(() => workspace.floats(size, 32).fill(1));
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       for (let j = 0; j < size; j++) c[j] = 1 / columnTotals[j];
-      sinkhornSweep(out, { c, r, columnTotals });
+      sinkhornPass(out, { c, r, columnTotals });
     }
     applyScalings(out, out, r, c);
   });

@@ -60,17 +60,17 @@ export function findLink(side: Side, node: i32, neighbour: i32): i32 {
 }
 
 /** What a link of `a` earns when it lies on a link of `b`. */
-export function overlap(a: Side, link: i32, b: Side, image: i32): f32 {
+export function overlap(a: Side, link: i32, b: Side, pairing: i32): f32 {
   if (!a.forward) return 1;
-  return float(a.forward, link) * float(b.forward, image) + float(a.backward, link) * float(b.backward, image);
+  return float(a.forward, link) * float(b.forward, pairing) + float(a.backward, link) * float(b.backward, pairing);
 }
 
 /** What a link of the first graph earns when its ends map to x and y. */
 export function linkScore(pair: GraphPair, link: i32, x: i32, y: i32): f32 {
   const a = pair.a;
   const b = pair.b;
-  const image = inline.always(findLink(b, x, y));
-  return image < 0 ? 0 : inline.always(overlap(a, link, b, image));
+  const pairing = inline.always(findLink(b, x, y));
+  return pairing < 0 ? 0 : inline.always(overlap(a, link, b, pairing));
 }
 
 function listedScore(pair: GraphPair, source: i32, target: i32): f32 {

@@ -1,4 +1,4 @@
-// Loops over one row of `length` elements, for the kernels to build on.
+// Loops over one row of `length` elements, for the routines to build on.
 import { all, at, lanes, maxLanes, sumLanes } from "./lanes";
 
 function productAt<T>(x: usize, y: usize, i: i32): v128 {

@@ -13,8 +13,8 @@ export interface Limits {
 const GROWTH = 4;
 /** A β on the way serves only as the start of the next, so it is balanced roughly. */
 const ROUGH_TOLERANCE = 1e-2;
-/** Newton steps take over once a sweep leaves more than this share of the residual. */
-const SLOW_SWEEP = 0.6;
+/** Newton steps take over once a pass leaves more than this share of the residual. */
+const SLOW_PASS = 0.6;
 /** The Newton steps that may pass without halving the residual. */
 const HASTY_PATIENCE = 20;
 const CAREFUL_PATIENCE = 500;
@@ -91,7 +91,7 @@ export class Annealer {
     return balanced;
   }
 
-  /** Sweeps, with a Newton step before each once they slow down. Every step is added to `travel`. */
+  /** Passes, with a Newton step before each once they slow down. Every step is added to `travel`. */
   private iterate(tolerance: number, patience: number, travel: Float64Array): boolean {
     const { dual } = this;
     let residual = this.record();
@@ -104,7 +104,7 @@ export class Annealer {
       dual.move(step, 1);
       for (let j = 0; j < step.length; j++) travel[j] += step[j] + (leap?.[j] ?? 0);
       residual = this.record();
-      if (this.limits.accelerate && residual > SLOW_SWEEP * before) newton ??= new Newton(dual);
+      if (this.limits.accelerate && residual > SLOW_PASS * before) newton ??= new Newton(dual);
       if (residual < best / 2) [best, idle] = [residual, 0];
       else if (newton) idle++;
     }

@@ -1,8 +1,8 @@
-import type { Kernel } from "./kernel.ts";
+import type { GibbsMatrix } from "./gibbsMatrix.ts";
 
 /** The weights W = D(r) K D(c) that tie rows to columns. The dual's Hessian is D(columnSums) − Wᵀ D(rowSums)⁻¹ W. */
 export interface Curvature {
-  readonly kernel: Kernel;
+  readonly gibbs: GibbsMatrix;
   readonly r: Float64Array;
   readonly c: Float64Array;
   readonly rowSums: Float64Array;

@@ -1,17 +1,17 @@
-// Sinkhorn's scalings, absorbed into potentials before they grow large, on a kernel without its negligible entries
+// Sinkhorn's scalings, absorbed into potentials before they grow large, on a Gibbs matrix without its negligible entries
 // (Schmitzer, "Stabilized sparse scaling algorithms for entropy regularized transport problems", 2019).
-import { type GibbsVectors, gibbsInto } from "../../numeric/gibbs.ts";
+import { type GibbsVectors, gibbsInto } from "../../numeric/algebra/gibbs.ts";
+import { applyScalings, type ScalingVectors } from "../../numeric/algebra/scaling.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
-import { applyScalings, type SweepVectors } from "../../numeric/sweep.ts";
-import { type Block, toMatrix, type Workspace, withWorkspace } from "../../numeric/workspace.ts";
+import { type Block, toMatrix, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Curvature, Dual } from "./dual.ts";
-import { denseKernel, type Kernel, SparseKernel } from "./kernel.ts";
+import { denseGibbs, type GibbsMatrix, SparseGibbs } from "./gibbsMatrix.ts";
 import { Potentials } from "./potentials.ts";
 
-/** How far apart the logarithms of the scalings may drift before the kernel is computed anew. */
+/** How far apart the logarithms of the scalings may drift before the Gibbs matrix is computed anew. */
 const DENSE_DRIFT = 60;
 const SPARSE_DRIFT = 12;
-/** An entry this small, beside its row's largest, stays below 10⁻¹⁶ of it for as long as the kernel is in use. */
+/** An entry this small, beside its row's largest, stays below 10⁻¹⁶ of it for as long as the Gibbs matrix is in use. */
 const NEGLIGIBLE = 1e-16 * Math.exp(-SPARSE_DRIFT);
 /** Dropping entries pays only in a large matrix, and if few are left. */
 const SPARSE_FROM_ENTRIES = 20_000;
@@ -24,11 +24,11 @@ export class EntropicDual implements Dual {
   readonly columnSums: Float64Array;
   private readonly potentials: Potentials;
   private readonly logC: Float64Array;
-  private readonly vectors: GibbsVectors & Record<keyof SweepVectors, Float64Array>;
+  private readonly vectors: GibbsVectors & Record<keyof ScalingVectors, Float64Array>;
   private readonly block: Block;
-  private readonly dense: Kernel;
-  private sparse?: SparseKernel;
-  private kernel: Kernel;
+  private readonly dense: GibbsMatrix;
+  private sparse?: SparseGibbs;
+  private gibbs: GibbsMatrix;
   private beta = 1;
 
   constructor(
@@ -54,7 +54,7 @@ export class EntropicDual implements Dual {
       offset: vector(cols),
     };
     this.block = workspace.block(rows, cols, 64);
-    this.kernel = this.dense = denseKernel(this.block);
+    this.gibbs = this.dense = denseGibbs(this.block);
   }
 
   reset(): void {
@@ -67,7 +67,7 @@ export class EntropicDual implements Dual {
     if (step) this.potentials.add(step, beta);
     this.logC.fill(0);
     this.beta = beta;
-    this.computeKernel();
+    this.computeGibbs();
     this.balanceRows();
   }
 
@@ -80,7 +80,7 @@ export class EntropicDual implements Dual {
       lowest = Math.min(lowest, logC[j]);
       highest = Math.max(highest, logC[j]);
     }
-    if (highest - lowest > (this.kernel === this.dense ? DENSE_DRIFT : SPARSE_DRIFT)) this.setBeta(this.beta);
+    if (highest - lowest > (this.gibbs === this.dense ? DENSE_DRIFT : SPARSE_DRIFT)) this.setBeta(this.beta);
     else this.balanceRows();
   }
 
@@ -90,13 +90,13 @@ export class EntropicDual implements Dual {
 
   curvature(): Curvature {
     const { r, c, rowMass } = this.vectors;
-    return { kernel: this.kernel, r, c, rowSums: rowMass, columnSums: this.columnSums };
+    return { gibbs: this.gibbs, r, c, rowSums: rowMass, columnSums: this.columnSums };
   }
 
   /** The whole plan times `mass`, dropped entries included. `columnSums` are then those of the whole plan too. */
   plan(mass: number): Matrix {
-    if (this.kernel !== this.dense) {
-      this.kernel = this.dense;
+    if (this.gibbs !== this.dense) {
+      this.gibbs = this.dense;
       this.balanceRows();
     }
     const { r, c } = this.vectors;
@@ -105,7 +105,7 @@ export class EntropicDual implements Dual {
         Float64Array,
         r.map((value) => value * mass),
       );
-      // The kernel is overwritten to save memory: only `setBeta` may follow.
+      // The Gibbs matrix is overwritten to save memory: only `setBeta` may follow.
       applyScalings(this.block, this.block, rowFactors, c);
       return toMatrix(this.block);
     });
@@ -120,22 +120,22 @@ export class EntropicDual implements Dual {
     };
   }
 
-  private computeKernel(): void {
+  private computeGibbs(): void {
     const { potentials, vectors, wanted, beta, block } = this;
     vectors.potential.set(potentials.coarse);
     for (let j = 0; j < wanted.length; j++) vectors.offset[j] = beta * potentials.fine[j] + Math.log(wanted[j]);
     gibbsInto(block, this.scores, beta, vectors);
-    this.kernel = this.dense;
+    this.gibbs = this.dense;
     if (beta < this.sparseFromBeta || block.data.length < SPARSE_FROM_ENTRIES) return;
-    this.sparse ??= new SparseKernel(block.rows, Math.ceil(SPARSE_SHARE * block.data.length));
+    this.sparse ??= new SparseGibbs(block.rows, Math.ceil(SPARSE_SHARE * block.data.length));
     const floors = wanted.map((sum) => sum * NEGLIGIBLE);
-    if (this.sparse.takeAbove(block.data, floors)) this.kernel = this.sparse;
+    if (this.sparse.takeAbove(block.data, floors)) this.gibbs = this.sparse;
   }
 
   private balanceRows(): void {
     const { c, columnTotals } = this.vectors;
     for (let j = 0; j < c.length; j++) c[j] = Math.exp(this.logC[j]);
-    this.kernel.sweep(this.vectors);
+    this.gibbs.pass(this.vectors);
     for (let j = 0; j < c.length; j++) this.columnSums[j] = c[j] * columnTotals[j];
   }
 }

@@ -1,18 +1,18 @@
-import { affineInto, logInto } from "../../numeric/elementwise.ts";
-import { widestRowRange } from "../../numeric/gibbs.ts";
+import { affineInto, logInto } from "../../numeric/algebra/elementwise.ts";
+import { widestRowRange } from "../../numeric/algebra/gibbs.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
-import { type Workspace, withWorkspace } from "../../numeric/workspace.ts";
+import { type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { type Marginals, WeightedPart } from "../marginals.ts";
 import type { Outcome } from "../report.ts";
 import { Annealer, type Limits } from "./annealer.ts";
 import { EntropicDual } from "./entropicDual.ts";
 
-/** Sweeps alone balance exp(βX) quickly while its exponents lie this close together. */
+/** Passes alone balance exp(βX) quickly while its exponents lie this close together. */
 const EASY_RANGE = 30;
 
 /** Which matrix to balance at a given β: exp(βX), exp(−βX), or the Hadamard power X^β. */
 export interface Problem {
-  readonly owner: string;
+  readonly caller: string;
   readonly matrix: Matrix;
   readonly holds: "scores" | "costs" | "entries";
   readonly marginals: Marginals;
@@ -24,7 +24,7 @@ export class EntropicSolver {
   private readonly dual: EntropicDual;
   private readonly annealer: Annealer;
 
-  constructor(workspace: Workspace, { owner, matrix, holds, marginals }: Problem, limits: Limits) {
+  constructor(workspace: Workspace, { caller, matrix, holds, marginals }: Problem, limits: Limits) {
     this.part = new WeightedPart(marginals);
     const scores = workspace.load(this.part.restrict(matrix));
     if (holds === "costs") affineInto(scores, scores, -1);
@@ -33,7 +33,7 @@ export class EntropicSolver {
     // Given entries may be zeros, which are negligible at any β.
     const sparseFromBeta = !limits.accelerate ? Number.POSITIVE_INFINITY : holds === "entries" ? 0 : easyBeta;
     this.dual = new EntropicDual(workspace, scores, this.part.a, this.part.b, sparseFromBeta);
-    this.annealer = new Annealer(owner, this.dual, easyBeta, limits);
+    this.annealer = new Annealer(caller, this.dual, easyBeta, limits);
   }
 
   /** With `solvedBeta`, it makes a transition from the last result, or at first from the matrix as it is. */

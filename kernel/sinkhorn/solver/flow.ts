@@ -1,6 +1,6 @@
 // A maximum flow from rows to columns through a pattern of entries, by shortest augmenting paths.
-import { checkpoint } from "../../common/monitor.ts";
-import type { SparseMatrix } from "../../numeric/sparse.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Marginals } from "../marginals.ts";
 
 const UNSEEN = -1;
@@ -60,7 +60,7 @@ export class Flow {
 
   private send(row: number): void {
     while (this.supply[row] > ROUNDING * this.marginals.a[row]) {
-      checkpoint();
+      throwIfInterrupted();
       const { end } = this.search(row);
       if (end === undefined) return;
       this.augment(row, end);

@@ -1,7 +1,8 @@
 // Damped Newton steps on the dual (Brauer, Clason, Lorenz and Wirth, "A Sinkhorn-Newton method for entropic
-// optimal transport", 2017). They move whole groups of columns at once, which sweeps take very long to do.
-import { conjugateGradient, dot, type LinearMap } from "../../numeric/conjugateGradient.ts";
-import { type Workspace, withWorkspace } from "../../numeric/workspace.ts";
+// optimal transport", 2017). They move whole groups of columns at once, which passes take very long to do.
+import { conjugateGradient, type LinearMap } from "../../numeric/algebra/conjugateGradient.ts";
+import { dot } from "../../numeric/algebra/vectors.ts";
+import { type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { type Curvature, type Dual, residualOf } from "./dual.ts";
 import { laplacianPreconditioner } from "./preconditioner.ts";
 
@@ -18,7 +19,7 @@ const MAX_HALVINGS = 20;
 
 /** x ↦ (Hessian + D(damping)) x */
 function dampedHessian(workspace: Workspace, curvature: Curvature, damping: Float64Array): LinearMap {
-  const { kernel, r, c, rowSums, columnSums } = curvature;
+  const { gibbs, r, c, rowSums, columnSums } = curvature;
   const weights = workspace.copy(
     Float64Array,
     r.map((value, i) => (value / rowSums[i]) * value),
@@ -27,7 +28,7 @@ function dampedHessian(workspace: Workspace, curvature: Curvature, damping: Floa
   const product = workspace.uninitialised(Float64Array, c.length);
   return (x, out) => {
     for (let j = 0; j < c.length; j++) scaled[j] = c[j] * x[j];
-    kernel.gramProduct(product, weights, scaled);
+    gibbs.gramProduct(product, weights, scaled);
     for (let j = 0; j < c.length; j++) out[j] = (columnSums[j] + damping[j]) * x[j] - c[j] * product[j];
   };
 }

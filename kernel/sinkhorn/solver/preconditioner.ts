@@ -1,7 +1,7 @@
 // The dual's Hessian is what is left of a Laplacian on rows and columns once the rows are eliminated.
 // Factorising that Laplacian's heavy edges copes with weights of any spread, which a diagonal cannot.
-import type { LinearMap } from "../../numeric/conjugateGradient.ts";
-import { Laplacian } from "../../numeric/laplacian.ts";
+import type { LinearMap } from "../../numeric/algebra/conjugateGradient.ts";
+import { Laplacian } from "../../numeric/algebra/laplacian.ts";
 import type { Curvature } from "./dual.ts";
 
 const EDGES_PER_NODE = 6;
@@ -12,8 +12,8 @@ function levelOf(weight: number, lesserSum: number): number {
   return Math.clz32(Math.sqrt(weight / lesserSum) * 2 ** 31);
 }
 
-function forEachWeight({ kernel, r, c }: Curvature, visit: (row: number, col: number, weight: number) => void): void {
-  const { starts, indices, values } = kernel;
+function forEachWeight({ gibbs, r, c }: Curvature, visit: (row: number, col: number, weight: number) => void): void {
+  const { starts, indices, values } = gibbs;
   for (let i = 0; i < r.length; i++) {
     for (let k = starts[i]; k < starts[i + 1]; k++) {
       const j = indices ? indices[k] : k - starts[i];

@@ -1,7 +1,7 @@
+import { largest } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { largest } from "../marginals.ts";
 import type { Curvature, Dual } from "./dual.ts";
-import { SparseKernel } from "./kernel.ts";
+import { SparseGibbs } from "./gibbsMatrix.ts";
 import { Potentials } from "./potentials.ts";
 
 /** The τ for which Σ max(0, x − τ) = 1 (Michelot, J. Optim. Theory Appl. 50, 1986). It overwrites `values`. */
@@ -94,12 +94,12 @@ export class QuadraticDual implements Dual {
     const { data, rows } = this.plan;
     let positives = 0;
     for (let k = 0; k < data.length; k++) if (data[k] > 0) positives++;
-    const kernel = new SparseKernel(rows, positives + rows);
-    kernel.takeAbove(data, new Float64Array(rows));
-    kernel.values.fill(1);
+    const gibbs = new SparseGibbs(rows, positives + rows);
+    gibbs.takeAbove(data, new Float64Array(rows));
+    gibbs.values.fill(1);
     const columnSums = new Float64Array(rows);
-    for (let k = 0; k < positives; k++) columnSums[kernel.indices[k]]++;
-    const rowSums = columnSums.map((_, i) => kernel.starts[i + 1] - kernel.starts[i]);
-    return { kernel, r: this.wanted, c: this.wanted, rowSums, columnSums };
+    for (let k = 0; k < positives; k++) columnSums[gibbs.indices[k]]++;
+    const rowSums = columnSums.map((_, i) => gibbs.starts[i + 1] - gibbs.starts[i]);
+    return { gibbs, r: this.wanted, c: this.wanted, rowSums, columnSums };
   }
 }

@@ -1,6 +1,6 @@
 // Lowe, sections 3.1 and 4: extrema of the difference of Gaussians D, located between samples, without those on edges.
-import { checkpoint } from "../../common/monitor.ts";
-import { differenceExtrema } from "../../numeric/imageFilters.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { differenceExtrema } from "../filters.ts";
 import { INTERVALS, type Octave } from "./scaleSpace.ts";
 
 /** Far below the paper's 0.03, so that a blurred or dark image still has enough keypoints to choose from. */
@@ -88,7 +88,7 @@ export function extremaOf(octave: Octave): Extremum[] {
   // Two samples can lead to one extremum.
   const bySample = new Map<number, Extremum>();
   for (let layer = 1; layer <= INTERVALS; layer++) {
-    checkpoint();
+    throwIfInterrupted();
     for (const sample of differenceExtrema(octave.layers, layer, 0.8 * LEAST_CONTRAST)) {
       const found = localise(octave, [sample % cols, Math.floor(sample / cols), layer]);
       if (!found) continue;

@@ -1,7 +1,7 @@
 // Lowe, section 3: the image under ever wider Gaussians, L(x, y, σ), halved in size each time σ doubles.
-import { checkpoint } from "../../common/monitor.ts";
-import { blurInto, imageStack } from "../../numeric/imageFilters.ts";
-import type { Block, Workspace } from "../../numeric/workspace.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import type { Block, Workspace } from "../../numeric/runtime/workspace.ts";
+import { blurInto, imageStack } from "../filters.ts";
 import { type GreyImage, greyRange } from "../image.ts";
 
 /** The paper's s: the steps in which σ doubles. */
@@ -87,7 +87,7 @@ export function scaleSpace(workspace: Workspace, image: GreyImage): Octave[] {
   const octaves: Octave[] = [];
   for (let octave: Octave | undefined = firstOctave(workspace, image); octave; octave = nextOctave(workspace, octave)) {
     for (let k = 1; k < octave.layers.length; k++) {
-      checkpoint();
+      throwIfInterrupted();
       blurInto(octave.layers[k], octave.layers[k - 1], Math.sqrt(sigmaOf(k) ** 2 - sigmaOf(k - 1) ** 2));
     }
     octaves.push(octave);

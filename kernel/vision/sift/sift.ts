@@ -1,6 +1,6 @@
 // D. G. Lowe, "Distinctive Image Features from Scale-Invariant Keypoints", IJCV 60(2), 2004.
-import { checkpoint, progress } from "../../common/monitor.ts";
-import { withWorkspace } from "../../numeric/workspace.ts";
+import { progress, throwIfInterrupted } from "../../common/monitor.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { GreyImage, Keypoint } from "../image.ts";
 import { descriptorOf } from "./descriptor.ts";
 import { type Extremum, extremaOf } from "./extrema.ts";
@@ -35,7 +35,7 @@ function strongestFirst(extrema: readonly Extremum[], firstSpacing: number): Ext
 /** Every extremum with its main orientation, and only then the lesser ones: a new place says more than a second view. */
 function oriented(extrema: readonly Extremum[]): { extremum: Extremum; angle: number }[] {
   const views = extrema.map((extremum) => {
-    checkpoint();
+    throwIfInterrupted();
     return orientationsOf(extremum).map((angle) => ({ extremum, angle }));
   });
   return [...views.flatMap((each) => each.slice(0, 1)), ...views.flatMap((each) => each.slice(1))];

@@ -1,5 +1,5 @@
-import { Figure } from "../../../kernel/cells/outputs/figure.ts";
-import { present } from "../../../kernel/cells/outputs/present.ts";
+import { Figure } from "../../../kernel/outputs/figure.ts";
+import { present } from "../../../kernel/outputs/present.ts";
 import { IMAGES } from "./images.ts";
 import { meanOf } from "./markdown.ts";
 import { YEAST } from "./networks.ts";

@@ -4,7 +4,7 @@ import { inverse, Matrix } from "ml-matrix";
 import { imageGraph } from "../../../kernel/formats/images/imageGraph.ts";
 import { loadMatrix } from "../../../kernel/formats/load.ts";
 import { shuffle } from "../../../kernel/graph/shuffle.ts";
-import { matchingError } from "../../../kernel/matching/published/objective.ts";
+import { matchingError } from "../../../kernel/matching/objective.ts";
 import { limitMark, meanOf, methodTable, secondsText } from "./markdown.ts";
 import { TABLE_4 } from "./published.ts";
 import { solveRow } from "./rows.ts";

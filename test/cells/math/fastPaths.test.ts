@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { library } from "../../../kernel/cells/math/library.ts";
-import { SparseMatrix } from "../../../kernel/numeric/sparse.ts";
+import { SparseMatrix } from "../../../kernel/numeric/sparseMatrix.ts";
 import { openSession } from "../support.ts";
 
 test.each([

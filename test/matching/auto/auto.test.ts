@@ -9,9 +9,9 @@ import { barabasiAlbert, erdosRenyi } from "../../../kernel/graph/generators.ts"
 import { perturb } from "../../../kernel/graph/perturb.ts";
 import { shuffle } from "../../../kernel/graph/shuffle.ts";
 import { match } from "../../../kernel/matching/match.ts";
-import { bestAssignment } from "../../../kernel/numeric/assignment.ts";
+import { total } from "../../../kernel/numeric/algebra/vectors.ts";
+import { bestAssignment } from "../../../kernel/numeric/assignment/exact.ts";
 import { Matrix } from "../../../kernel/numeric/matrix.ts";
-import { total } from "../../../kernel/numeric/reductions.ts";
 import { allPairs, edgesOf, firstNodes, fromEdges, geometric, range, ring, union } from "./shapes.ts";
 
 const random = new Random(7);

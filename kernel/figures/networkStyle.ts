@@ -1,0 +1,58 @@
+// How nodes and edges look. Each kind differs by shape or dash as well as by colour.
+import { EDGE, TRUTH } from "../protocol/views.ts";
+import { type Attributes, type Mark, mark, type Point, round } from "./mark.ts";
+import type { NetworkData } from "./networkData.ts";
+import { COLOURS, type Theme } from "./theme.ts";
+
+export const EDGE_WORDS = ["conserved edge", "lost: in the first graph only", "in the second graph only"];
+
+export function edgeStyle(state: number, theme: Theme): Attributes {
+  if (state === EDGE.conserved) return { stroke: theme.edge };
+  if (state === EDGE.sourceOnly) return { stroke: COLOURS.orange, "stroke-dasharray": "5 3" };
+  return { stroke: COLOURS.purple, "stroke-dasharray": "2 2" };
+}
+
+/** In the order of drawing, so that the rarer kinds end on top. */
+export const NODE_KINDS = {
+  plain: { words: "node", shape: "dot", colour: COLOURS.blue },
+  unmatched: { words: "no partner", shape: "square", colour: COLOURS.grey },
+  right: { words: "right", shape: "dot", colour: COLOURS.blue },
+  sure: { words: "confidence ≥ 0.5", shape: "dot", colour: COLOURS.blue },
+  unknown: { words: "truth not known", shape: "ring", colour: COLOURS.grey },
+  unsure: { words: "confidence < 0.5", shape: "ring", colour: COLOURS.pink },
+  wrong: { words: "wrong", shape: "cross", colour: COLOURS.red },
+} as const;
+
+export type NodeKind = keyof typeof NODE_KINDS;
+
+/** By the truth where any is known, and otherwise by confidence. */
+export function nodeKinds({ names, pairing }: NetworkData): NodeKind[] {
+  const knowsTruth = pairing?.truth.some((truth) => truth !== TRUTH.unknown);
+  return names.source.map((name, place) => {
+    if (!pairing) return "plain";
+    if (name === null || names.target[place] === null) return "unmatched";
+    if (!knowsTruth) return pairing.confidence[place] >= 0.5 ? "sure" : "unsure";
+    return pairing.truth[place] === TRUTH.unknown
+      ? "unknown"
+      : pairing.truth[place] === TRUTH.right
+        ? "right"
+        : "wrong";
+  });
+}
+
+/** Many nodes of one kind and size, as a path or two. A dot is a line of no length with a round cap. */
+export function nodeMarks(kind: NodeKind, points: readonly Point[], radius: number, theme: Theme): Mark[] {
+  const { shape, colour } = NODE_KINDS[kind];
+  if (shape === "cross") {
+    const [arm, span] = [round(0.9 * radius), 2 * round(0.9 * radius)];
+    const strokes = `l${span} ${span}m0-${span}l-${span} ${span}`;
+    const d = points.map(([x, y]) => `M${round(x - arm)} ${round(y - arm)}${strokes}`).join("");
+    return [mark("path", { d, stroke: colour, "stroke-width": Math.max(radius / 2, 0.8) })];
+  }
+  const d = points.map(([x, y]) => `M${round(x)} ${round(y)}h0`).join("");
+  const cap = shape === "square" ? "square" : "round";
+  const disc = (stroke: string, size: number): Mark =>
+    mark("path", { d, stroke, "stroke-width": 2 * size, "stroke-linecap": cap });
+  if (shape === "ring") return [disc(colour, radius + 0.2), disc(theme.background, 0.5 * radius)];
+  return radius > 2.8 ? [disc(theme.background, radius + 0.7), disc(colour, radius)] : [disc(colour, radius)];
+}

@@ -1,0 +1,77 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { Axis } from "../protocol/views.ts";
+import { formatNumber } from "./numbers.ts";
+
+export interface Tick {
+  readonly value: number;
+  readonly text: string;
+}
+
+export interface Scale {
+  /** From 0 to 1 along the axis; NaN for a value that it cannot show. */
+  share(value: number): number;
+  ticks(count: number): Tick[];
+}
+
+function powerOfTen(exponent: number): string {
+  if (exponent >= -2 && exponent <= 3) return String(Number(`1e${exponent}`));
+  return `10${[...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("")}`;
+}
+
+export function linearScale(low: number, high: number): Scale {
+  return {
+    share: (value) => (Number.isFinite(value) ? (value / 2 - low / 2) / (high / 2 - low / 2) : Number.NaN),
+    ticks(count) {
+      const values = scaleLinear([low, high], [0, 1]).ticks(count).filter(Number.isFinite);
+      const texts = (digits: number): string[] => values.map((value) => formatNumber(value, digits));
+      const digits = [4, 7, 10].find((enough) => new Set(texts(enough)).size === values.length) ?? 16;
+      return texts(digits).map((text, k) => ({ value: values[k], text }));
+    },
+  };
+}
+
+export function logScale(low: number, high: number): Scale {
+  const [first, last] = [Math.log10(low), Math.log10(high)];
+  return {
+    share: (value) => (value > 0 && value < Infinity ? (Math.log10(value) - first) / (last - first) : Number.NaN),
+    ticks(count) {
+      if (last - first < 1) return linearScale(low, high).ticks(count);
+      if (last - first < 2.5 && count > 2) {
+        const digits = (last - first) * 3 <= count + 1 ? /^[125]/ : /^[13]/;
+        const values = scaleLog([low, high], [0, 1]).ticks();
+        return values.flatMap((value) =>
+          digits.test(value.toExponential(0)) ? { value, text: formatNumber(value) } : [],
+        );
+      }
+      const exponents = scaleLinear([first, last], [0, 1]).ticks(Math.min(count, last - first));
+      return exponents.filter(Number.isInteger).map((power) => ({ value: 10 ** power, text: powerOfTen(power) }));
+    },
+  };
+}
+
+function categoryScale(names: readonly string[]): Scale {
+  return { ...linearScale(-0.5, names.length - 0.5), ticks: () => names.map((text, value) => ({ value, text })) };
+}
+
+/** A scale that holds all the values that it can show, with a margin. Whole numbers get whole ticks. */
+export function fittedScale({ log, categories }: Axis, columns: readonly Iterable<number>[]): Scale {
+  if (categories) return categoryScale(categories);
+  let [low, high, whole] = [Infinity, -Infinity, true];
+  for (const column of columns) {
+    for (const value of column) {
+      if (!Number.isFinite(value) || (log && value <= 0)) continue;
+      [low, high] = [Math.min(low, value), Math.max(high, value)];
+      whole &&= Number.isInteger(value);
+    }
+  }
+  if (low > high) [low, high] = [1, 1];
+  const isFlat = high - low <= 1e-13 * Math.abs(high);
+  if (log) {
+    const margin = isFlat ? 3 : 10 ** (0.04 * (Math.log10(high) - Math.log10(low)));
+    return logScale(Math.max(low / margin, Number.MIN_VALUE), Math.min(high * margin, Number.MAX_VALUE));
+  }
+  const margin = isFlat ? Math.abs(high) / 2 || 1 : 0.04 * high - 0.04 * low;
+  const scale = linearScale(low - margin, high + margin);
+  const isWanted = ({ value }: Tick): boolean => !whole || high - low < 2 || Number.isInteger(value);
+  return { ...scale, ticks: (count) => scale.ticks(count).filter(isWanted) };
+}

@@ -1,0 +1,204 @@
+// Two graphs and their node similarity in WebAssembly memory, with the queries that a local search makes of them.
+
+import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
+import { invert } from "../../numeric/assignment/pairing.ts";
+import type { Matrix } from "../../numeric/matrix.ts";
+import { parallel, split, threadCount } from "../../numeric/runtime/parallel.ts";
+import { routines } from "../../numeric/runtime/runtime.ts";
+import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { firstTwins } from "./twins.ts";
+
+/**
+ * A graph without its loops, with each edge listed from both ends as a link. A link that lies on a link of the other
+ * graph earns forward · forward + backward · backward, which covers weights and directions alike.
+ */
+export interface Links {
+  /** Its values are the forward weights. */
+  readonly matrix: SparseMatrix;
+  /** The forward weight of the same link seen from the other end. */
+  readonly backward: Float64Array;
+  readonly features: Matrix;
+  readonly attributes: Matrix;
+}
+
+export interface PairParts {
+  readonly a: Links;
+  readonly b: Links;
+  /** Whether every link earns exactly 1, which needs no weights. */
+  readonly plain: boolean;
+  readonly attributeWeight: number;
+  readonly scores?: SparseMatrix;
+}
+
+/** Up to `perNode` targets for each node, best first; -1 where there are fewer. */
+export interface Candidates {
+  readonly perNode: number;
+  readonly targets: Int32Array;
+  readonly scores: Float32Array;
+}
+
+/** What each node's links would earn on a copy of themselves: its degree, in a plain graph. */
+function strengths({ matrix: { rows, starts, values }, backward }: Links): Float64Array {
+  const sums = new Float64Array(rows);
+  for (let node = 0; node < rows; node++) {
+    for (let link = starts[node]; link < starts[node + 1]; link++)
+      sums[node] += values[link] ** 2 + backward[link] ** 2;
+  }
+  return sums;
+}
+
+/** The most that each link, and all links of each node, can earn where no link of the other graph exceeds `heaviest`. */
+function ceilings(
+  { matrix: { rows, starts, values }, backward }: Links,
+  heaviest: number,
+): Record<"ofLink" | "ofNode", Float64Array> {
+  const [ofLink, ofNode] = [new Float64Array(values.length), new Float64Array(rows)];
+  for (let node = 0; node < rows; node++) {
+    for (let link = starts[node]; link < starts[node + 1]; link++) {
+      ofLink[link] = Math.fround(heaviest * (Math.abs(values[link]) + Math.abs(backward[link])));
+      ofNode[node] += ofLink[link];
+    }
+  }
+  return { ofLink, ofNode };
+}
+
+/** Each table is a power of two in size, and at most 40% full. */
+function slotStartsOf(matrix: SparseMatrix): Int32Array {
+  const starts = new Int32Array(matrix.rows + 1);
+  for (let node = 0; node < matrix.rows; node++)
+    starts[node + 1] = starts[node] + 2 ** (32 - Math.clz32(2.5 * matrix.rowLength(node)));
+  return starts;
+}
+
+/** The fields are in the order of the class `Side` in wasm/graphPair.ts. */
+function loadSide(workspace: Workspace, links: Links, other: Links, plain: boolean): number {
+  const { matrix, backward } = links;
+  const ints = (values: ArrayLike<number>): number => workspace.copy(Int32Array, values).byteOffset;
+  const floats = (values: ArrayLike<number>): number => workspace.copy(Float32Array, values).byteOffset;
+  const { ofLink, ofNode } = ceilings(links, largestMagnitudeOf(other.matrix.values));
+  const weights = plain ? [0, 0, 0] : [matrix.values, backward, ofLink].map(floats);
+  const slotStarts = slotStartsOf(matrix);
+  const side = workspace.copy(Uint32Array, [
+    matrix.rows,
+    ints(matrix.starts),
+    ints(matrix.indices),
+    ...weights,
+    floats(ofNode),
+    ints(slotStarts),
+    workspace.uninitialised(Int32Array, slotStarts[matrix.rows]).fill(-1).byteOffset,
+    floats(links.features.data),
+    floats(links.attributes.data),
+  ]).byteOffset;
+  parallel("fillLinkTables", split(matrix.rows, (8 * matrix.entryCount) / matrix.rows), side);
+  return side;
+}
+
+/** Valid while its workspace is open. A pairing maps each node of `a` to a node of `b` or to -1. */
+export class GraphPair {
+  readonly address: number;
+  readonly a: Links;
+  readonly b: Links;
+  readonly strengthA: Float32Array;
+  readonly strengthB: Float32Array;
+  readonly hasNodeScores: boolean;
+  private readonly meanDegree: number;
+
+  constructor(workspace: Workspace, { a, b, plain, attributeWeight, scores }: PairParts) {
+    this.hasNodeScores = a.features.cols + a.attributes.cols > 0 || scores !== undefined;
+    const uniform =
+      !this.hasNodeScores &&
+      a.matrix.values.every((weight, link) => weight === a.backward[0] && weight === a.backward[link]);
+    const twins = uniform ? firstTwins(a.matrix) : new Int32Array(a.matrix.rows).map((_, node) => node);
+    const listed = scores && workspace.loadSparse(scores, 32);
+    // The fields are in the order of the class `GraphPair` in wasm/graphPair.ts.
+    this.address = workspace.copy(Uint32Array, [
+      loadSide(workspace, a, b, plain),
+      loadSide(workspace, b, a, plain),
+      a.features.cols,
+      a.attributes.cols,
+      workspace.copy(Float32Array, [attributeWeight]).byteOffset,
+      listed?.starts.byteOffset ?? 0,
+      listed?.indices.byteOffset ?? 0,
+      scores ? (listed?.values ?? workspace.copy(Float32Array, scores.values)).byteOffset : 0,
+      workspace.copy(Int32Array, twins).byteOffset,
+    ]).byteOffset;
+    this.a = a;
+    this.b = b;
+    this.strengthA = workspace.copy(Float32Array, strengths(a));
+    this.strengthB = workspace.copy(Float32Array, strengths(b));
+    this.meanDegree = 1 + a.matrix.entryCount / a.matrix.rows;
+  }
+
+  /** What a pair earns by itself. */
+  nodeScore(source: number, target: number): number {
+    return this.hasNodeScores ? routines().pairNodeScore(this.address, source, target) : 0;
+  }
+
+  /** What a link of `a` earns when its ends map to x and y. */
+  linkScore(link: number, x: number, y: number): number {
+    return routines().pairLinkScore(this.address, link, x, y);
+  }
+
+  /** What the links of each node earn. */
+  support(pairing: Int32Array): Float32Array {
+    return withWorkspace((workspace) => {
+      const out = workspace.uninitialised(Float32Array, pairing.length);
+      parallel(
+        "linkSupport",
+        split(pairing.length, 8 * this.meanDegree),
+        this.address,
+        workspace.copy(Int32Array, pairing).byteOffset,
+        out.byteOffset,
+      );
+      return out.slice();
+    });
+  }
+
+  /** What all links and pairs earn together. */
+  score(pairing: Int32Array): number {
+    return this.support(pairing).reduce(
+      (sum, links, node) => sum + links / 2 + (pairing[node] < 0 ? 0 : this.nodeScore(node, pairing[node])),
+      0,
+    );
+  }
+
+  /** Fills `out` with what each source would earn on each target, by itself and through the pairs in `anchors`. */
+  anchoredGainsInto(out: Block, anchors: Int32Array, sources: Int32Array, targets: Int32Array): void {
+    withWorkspace((workspace) => {
+      const ints = (values: Int32Array): number => workspace.copy(Int32Array, values).byteOffset;
+      const columnOf = ints(invert(targets, this.b.matrix.rows));
+      const job = split(sources.length, targets.length + this.meanDegree ** 2);
+      parallel(
+        "anchoredGains",
+        job,
+        this.address,
+        ints(anchors),
+        ints(sources),
+        ints(targets),
+        targets.length,
+        columnOf,
+        out.data.byteOffset,
+      );
+    });
+  }
+
+  /** Rewrites the lists of `sources` in `candidates`, which must be in a workspace, scored c / (d + d̃ − c + 1). */
+  updateCandidates(candidates: Candidates, pairing: Int32Array, sources: Int32Array): void {
+    withWorkspace((workspace) => {
+      parallel(
+        "bestCandidates",
+        split(sources.length, 8 * this.meanDegree ** 2),
+        this.address,
+        workspace.copy(Int32Array, pairing).byteOffset,
+        workspace.copy(Int32Array, sources).byteOffset,
+        this.strengthA.byteOffset,
+        this.strengthB.byteOffset,
+        candidates.perNode,
+        candidates.targets.byteOffset,
+        candidates.scores.byteOffset,
+        workspace.zeros(Float32Array, threadCount() * (2 * this.b.matrix.rows + 1)).byteOffset,
+      );
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { InputError } from "../common/errors.ts";
+import { progress, withMonitor } from "../common/monitor.ts";
+import { custom, isPlainObject, type Options, readOptions } from "../common/options.ts";
+import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
+import { MATCH_OPTIONS, METHODS, matchWith } from "./match.ts";
+import type { Method, Problem } from "./method.ts";
+import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
+import type { Metrics } from "./result.ts";
+import { judgeFor } from "./truth.ts";
+
+/** A method's name, or its name with options of its own and a label for its row. */
+export type Contender = string | ({ readonly method: string; readonly label?: string } & Record<string, unknown>);
+
+/** One row of the table. The note has the method's warnings, or why it refused these graphs. */
+export interface Comparison extends Partial<Pick<Metrics, "accuracy" | "ec" | "s3" | "objective">> {
+  readonly method: string;
+  readonly seconds?: number;
+  readonly iterations?: number;
+  readonly converged?: boolean;
+  readonly note?: string;
+}
+
+const isContender = (value: unknown): boolean => typeof (isPlainObject(value) ? value.method : value) === "string";
+
+export const COMPARE_OPTIONS = {
+  methods: custom<readonly Contender[]>(
+    "(string | {method: string, label?: string, [option: string]: unknown})[]",
+    'a list of methods, such as ["asm", {method: "scg", gamma: 10}]',
+    (value) => Array.isArray(value) && value.length > 0 && value.every(isContender),
+    "Names, or objects with a method and its options. All the methods by default.",
+  ),
+  ...PROBLEM_OPTIONS,
+};
+
+interface Entry {
+  readonly label: string;
+  readonly method: Method;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+function entryOf(contender: Contender, shared: object): Entry {
+  const {
+    method: name,
+    label,
+    ...own
+  }: Exclude<Contender, string> = typeof contender === "string" ? { method: contender } : contender;
+  readOptions("compareMethods", MATCH_OPTIONS, { method: name });
+  const method = METHODS.find((known) => known.name === name) as Method;
+  readOptions(`compareMethods: ${name}`, { ...method.options, ...PROBLEM_OPTIONS }, own);
+  const settings = Object.entries(own).map(([key, value]) => (typeof value === "object" ? key : `${key}=${value}`));
+  return { label: String(label ?? [name, ...settings].join(" ")), method, options: { ...shared, ...own } };
+}
+
+function rowOf({ label, method, options }: Entry, { a, b }: Problem): Comparison {
+  try {
+    const warnings: string[] = [];
+    const monitor = { warn: (message: string) => warnings.push(message) };
+    const result = withMonitor(monitor, () => matchWith(method, "compareMethods", a, b, options));
+    const { accuracy, ec, s3, objective } = result.metrics;
+    const { seconds, converged, history } = result;
+    const measures = { ...(accuracy !== undefined && { accuracy }), ec, s3, objective };
+    const note = warnings.length > 0 && { note: warnings.join(" ") };
+    return { method: label, ...measures, seconds, iterations: history.length, converged, ...note };
+  } catch (error) {
+    if (error instanceof InputError) return { method: label, note: error.message };
+    throw error;
+  }
+}
+
+/** Runs each method on the same problem, one after the other. Every argument is checked before the first starts. */
+export function compareMethods(A: GraphLike, B: GraphLike, options?: Options<typeof COMPARE_OPTIONS>): Comparison[] {
+  const { methods, ...shared } = readOptions("compareMethods", COMPARE_OPTIONS, options);
+  const problem = problemOf(asGraph(A, "compareMethods: A"), asGraph(B, "compareMethods: B"), shared);
+  judgeFor(problem.a, problem.b, shared.truth, shared.homography);
+  const entries = (methods ?? METHODS.map(({ name }) => name)).map((contender) => entryOf(contender, shared));
+  return entries.map((entry, done) => {
+    progress({ task: `compareMethods: ${entry.label}`, fraction: done / entries.length });
+    return rowOf(entry, problem);
+  });
+}

@@ -1,0 +1,46 @@
+import { parallel, type Split, split } from "../runtime/parallel.ts";
+import { routines } from "../runtime/runtime.ts";
+import { type Block, withWorkspace } from "../runtime/workspace.ts";
+import { total } from "./vectors.ts";
+
+function perRow(x: Block, reduce: (rows: Split, out: number) => void): Float64Array {
+  return withWorkspace((workspace) => {
+    const out = workspace.uninitialised(Float64Array, x.rows);
+    reduce(split(x.rows, x.cols), out.byteOffset);
+    return out.slice();
+  });
+}
+
+export function rowSums(x: Block): Float64Array {
+  return perRow(x, (rows, out) => parallel("rowSums", rows, x.precision, x.data.byteOffset, x.cols, out));
+}
+
+export function columnSums(x: Block): Float64Array {
+  return withWorkspace((workspace) => {
+    const out = workspace.floats(x.cols, x.precision);
+    routines().addShares(x.precision, x.data.byteOffset, x.rows, x.cols, out.byteOffset);
+    return new Float64Array(out);
+  });
+}
+
+function signedMaximum(x: Block, sign: number): number {
+  const maxima = perRow(x, (rows, out) =>
+    parallel("rowMaxima", rows, x.precision, x.data.byteOffset, x.cols, sign, out),
+  );
+  return maxima.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
+}
+
+export function maximum(x: Block): number {
+  return signedMaximum(x, 1);
+}
+
+export function minimum(x: Block): number {
+  return -signedMaximum(x, -1);
+}
+
+/** ⟨X, Y⟩ */
+export function innerProduct(x: Block, y: Block): number {
+  return total(
+    perRow(x, (rows, out) => parallel("rowDots", rows, x.precision, x.data.byteOffset, y.data.byteOffset, x.cols, out)),
+  );
+}

@@ -1,0 +1,165 @@
+import { findLink, firstSlot, float, GraphPair, hasNodeScores, int, linkScore, nodeScore, Side } from "./graphPair";
+import { at } from "./lanes";
+import { ownScratch } from "./thread";
+
+/** A hub shows only this many of its neighbours, or a star would cost n². */
+const HUB_WINDOW = 1024;
+
+export function fillLinkTables(from: i32, to: i32, address: usize): void {
+  const side = changetype<Side>(address);
+  for (let node = from; node < to; node++) {
+    const first = int(side.slotStarts, node);
+    const mask = int(side.slotStarts, node + 1) - first - 1;
+    for (let link = int(side.starts, node); link < int(side.starts, node + 1); link++) {
+      let slot = firstSlot(int(side.neighbours, link), mask);
+      while (int(side.slots, first + slot) >= 0) slot = (slot + 1) & mask;
+      store<i32>(at<i32>(side.slots, first + slot), link);
+    }
+  }
+}
+
+export function pairNodeScore(address: usize, source: i32, target: i32): f32 {
+  return nodeScore(changetype<GraphPair>(address), source, target);
+}
+
+export function pairLinkScore(address: usize, link: i32, x: i32, y: i32): f32 {
+  return linkScore(changetype<GraphPair>(address), link, x, y);
+}
+
+/** What the links of each node earn under `pairing`. */
+export function linkSupport(from: i32, to: i32, address: usize, pairing: usize, out: usize): void {
+  const pair = changetype<GraphPair>(address);
+  for (let node = from; node < to; node++) {
+    const x = int(pairing, node);
+    let sum: f32 = 0;
+    for (let link = int(pair.a.starts, node); x >= 0 && link < int(pair.a.starts, node + 1); link++) {
+      const y = int(pairing, int(pair.a.neighbours, link));
+      if (y >= 0) sum += inline.always(linkScore(pair, link, x, y));
+    }
+    store<f32>(at<f32>(out, node), sum);
+  }
+}
+
+/** What each of `sources` would earn on each of `targets`, by itself and through its neighbours that `anchors` maps. */
+export function anchoredGains(
+  from: i32,
+  to: i32,
+  address: usize,
+  anchors: usize,
+  sources: usize,
+  targets: usize,
+  cols: i32,
+  columnOf: usize,
+  out: usize,
+): void {
+  const pair = changetype<GraphPair>(address);
+  const a = pair.a;
+  const b = pair.b;
+  for (let i = from; i < to; i++) {
+    const source = int(sources, i);
+    const row = at<f32>(out, i * cols);
+    memory.fill(row, 0, <usize>cols * 4);
+    if (hasNodeScores(pair))
+      for (let j = 0; j < cols; j++) store<f32>(at<f32>(row, j), nodeScore(pair, source, int(targets, j)));
+    for (let link = int(a.starts, source); link < int(a.starts, source + 1); link++) {
+      const anchor = int(anchors, int(a.neighbours, link));
+      if (anchor < 0) continue;
+      for (let back = int(b.starts, anchor), end = int(b.starts, anchor + 1); back < end; back++) {
+        const j = int(columnOf, int(b.neighbours, back));
+        if (j >= 0) store<f32>(at<f32>(row, j), float(row, j) + inline.always(reversedOverlap(a, link, b, back)));
+      }
+    }
+  }
+}
+
+/** As `overlap`, for a link of `b` that is seen from its other end. */
+function reversedOverlap(a: Side, link: i32, b: Side, back: i32): f32 {
+  if (!a.forward) return 1;
+  return float(a.forward, link) * float(b.backward, back) + float(a.backward, link) * float(b.forward, back);
+}
+
+/** Adds a vote, and returns the new length of the list of targets that have any. */
+function vote(votes: usize, voted: usize, count: i32, target: i32, weight: f32): i32 {
+  const before = float(votes, target);
+  const after = before + weight;
+  store<i32>(at<i32>(voted, count), target);
+  // A sum of 0 means "not listed yet".
+  store<f32>(at<f32>(votes, target), after === 0 ? 1e-20 : after);
+  return count + i32(before === 0);
+}
+
+function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize, voted: usize): i32 {
+  const a = pair.a;
+  const b = pair.b;
+  let count = 0;
+  for (let link = int(a.starts, source); link < int(a.starts, source + 1); link++) {
+    const neighbour = int(a.neighbours, link);
+    const anchor = int(pairing, neighbour);
+    if (anchor < 0) continue;
+    let back = int(b.starts, anchor);
+    let end = int(b.starts, anchor + 1);
+    if (end - back > HUB_WINDOW) {
+      // Neighbours are sorted by degree, so the partner stands at about the same place in the other hub's list.
+      const first = int(a.starts, neighbour);
+      const place = <f64>(findLink(a, neighbour, source) - first) / <f64>(int(a.starts, neighbour + 1) - first);
+      back += <i32>(place * <f64>(end - back - HUB_WINDOW));
+      end = back + HUB_WINDOW;
+    }
+    for (; back < end; back++) {
+      const target = int(b.neighbours, back);
+      count = inline.always(vote(votes, voted, count, target, inline.always(reversedOverlap(a, link, b, back))));
+    }
+  }
+  if (pair.scoreStarts) {
+    for (let k = int(pair.scoreStarts, source); k < int(pair.scoreStarts, source + 1); k++)
+      count = vote(votes, voted, count, int(pair.scoreTargets, k), 0);
+  }
+  return count;
+}
+
+/** Keeps a list sorted by falling score. */
+function insertCandidate(targets: usize, scores: usize, kept: i32, target: i32, score: f32): void {
+  let place = kept - 1;
+  for (; place > 0 && float(scores, place - 1) < score; place--) {
+    store<i32>(at<i32>(targets, place), int(targets, place - 1));
+    store<f32>(at<f32>(scores, place), float(scores, place - 1));
+  }
+  store<i32>(at<i32>(targets, place), target);
+  store<f32>(at<f32>(scores, place), score);
+}
+
+/** For each of `sources`, the `kept` targets whose neighbourhood agrees best with the pairing of its own. */
+export function bestCandidates(
+  from: i32,
+  to: i32,
+  address: usize,
+  pairing: usize,
+  sources: usize,
+  strengthA: usize,
+  strengthB: usize,
+  kept: i32,
+  targets: usize,
+  scores: usize,
+  scratch: usize,
+): void {
+  const pair = changetype<GraphPair>(address);
+  const votes = ownScratch(scratch, <usize>(2 * pair.b.nodes + 1) * 4);
+  const voted = at<f32>(votes, pair.b.nodes);
+  const withNodeScores = hasNodeScores(pair);
+  for (let i = from; i < to; i++) {
+    const source = int(sources, i);
+    const ownTargets = at<i32>(targets, source * kept);
+    const ownScores = at<f32>(scores, source * kept);
+    memory.fill(ownTargets, 0xff, <usize>kept * 4);
+    memory.fill(ownScores, 0, <usize>kept * 4);
+    const count = collectVotes(pair, pairing, source, votes, voted);
+    for (let k = 0; k < count; k++) {
+      const target = int(voted, k);
+      const common = float(votes, target);
+      store<f32>(at<f32>(votes, target), 0);
+      const own: f32 = withNodeScores ? nodeScore(pair, source, target) : 0;
+      const score = (common + own) / (float(strengthA, source) + float(strengthB, target) - common + abs(own) + 1);
+      if (score > float(ownScores, kept - 1)) insertCandidate(ownTargets, ownScores, kept, target, score);
+    }
+  }
+}

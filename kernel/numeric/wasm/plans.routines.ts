@@ -1,0 +1,181 @@
+// Fused float32 passes over the plans of the published matchers. Each works on the rows [from, to).
+import { all, at, expLanes, maxLanes, sumLanes } from "./lanes";
+
+/** Anything smaller becomes 0, before it can shrink into the subnormal numbers, which are very slow. */
+const NEGLIGIBLE: f32 = 1e-18;
+/** No entry of a Gibbs matrix is below e⁻⁵⁰, so that no column sums to 0. */
+const LOWEST_EXPONENT: f32 = -50;
+
+function four(row: usize, j: i32): v128 {
+  return v128.load(at<f32>(row, j));
+}
+
+function one(row: usize, j: i32): f32 {
+  return load<f32>(at<f32>(row, j));
+}
+
+function flushedLanes(x: v128): v128 {
+  return v128.andnot(x, f32x4.lt(f32x4.abs(x), f32x4.splat(NEGLIGIBLE)));
+}
+
+function flushed(x: f32): f32 {
+  return abs(x) < NEGLIGIBLE ? 0 : x;
+}
+
+/** out = exp(exponents − top) for one row; the exponents lose `top` too. The two may be the same row. */
+function exponentiate(exponents: usize, cols: i32, top: f32, out: usize): void {
+  const tops = f32x4.splat(top);
+  const lowest = f32x4.splat(LOWEST_EXPONENT);
+  let j = 0;
+  for (; j + 4 <= cols; j += 4) {
+    const lowered = f32x4.sub(four(exponents, j), tops);
+    v128.store(at<f32>(exponents, j), lowered);
+    v128.store(at<f32>(out, j), inline.always(expLanes<f32>(f32x4.pmax(lowered, lowest))));
+  }
+  for (; j < cols; j++) {
+    const lowered = one(exponents, j) - top;
+    store<f32>(at<f32>(exponents, j), lowered);
+    store<f32>(at<f32>(out, j), Mathf.exp(max(lowered, LOWEST_EXPONENT)));
+  }
+}
+
+/** out = exp(β x + shift + log), less each row's largest exponent. `logs` may be 0; if not, it keeps the exponents. */
+export function planKernel(
+  from: i32,
+  to: i32,
+  x: usize,
+  cols: i32,
+  beta: f32,
+  shifts: usize,
+  logs: usize,
+  out: usize,
+): void {
+  const betas = f32x4.splat(beta);
+  for (let i = from; i < to; i++) {
+    const row = at<f32>(x, i * cols);
+    const exponents = at<f32>(logs ? logs : out, i * cols);
+    let tops = all<f32>(-Infinity);
+    let j = 0;
+    for (; j + 4 <= cols; j += 4) {
+      let sum = f32x4.add(f32x4.mul(betas, four(row, j)), four(shifts, j));
+      if (logs) sum = f32x4.add(sum, four(exponents, j));
+      v128.store(at<f32>(exponents, j), sum);
+      tops = f32x4.pmax(tops, sum);
+    }
+    let top = <f32>maxLanes<f32>(tops);
+    for (; j < cols; j++) {
+      const sum = beta * one(row, j) + one(shifts, j) + (logs ? one(exponents, j) : 0);
+      store<f32>(at<f32>(exponents, j), sum);
+      top = max(top, sum);
+    }
+    exponentiate(exponents, cols, top, at<f32>(out, i * cols));
+  }
+}
+
+/** plan = D(r) K D(c), and this chunk's share of the column sums of |new plan − old plan|. */
+export function planReplace(
+  from: i32,
+  to: i32,
+  gibbs: usize,
+  cols: i32,
+  r: usize,
+  c: usize,
+  plan: usize,
+  shares: usize,
+  chunk: i32,
+): void {
+  const changes = at<f32>(shares, (from / chunk) * cols);
+  memory.fill(changes, 0, <usize>cols * 4);
+  const whole = cols & ~3;
+  for (let i = from; i < to; i++) {
+    const row = at<f32>(gibbs, i * cols);
+    const target = at<f32>(plan, i * cols);
+    const scales = f32x4.splat(one(r, i));
+    for (let j = 0; j < whole; j += 4) {
+      const next = inline.always(flushedLanes(f32x4.mul(f32x4.mul(four(row, j), four(c, j)), scales)));
+      v128.store(at<f32>(changes, j), f32x4.add(four(changes, j), f32x4.abs(f32x4.sub(next, four(target, j)))));
+      v128.store(at<f32>(target, j), next);
+    }
+    for (let j = whole; j < cols; j++) {
+      const next = flushed(one(row, j) * one(c, j) * one(r, i));
+      store<f32>(at<f32>(changes, j), one(changes, j) + abs(next - one(target, j)));
+      store<f32>(at<f32>(target, j), next);
+    }
+  }
+}
+
+/** out = a x + b y */
+export function planBlend(from: i32, to: i32, a: f32, x: usize, b: f32, y: usize, cols: i32, out: usize): void {
+  const end = to * cols;
+  let k = from * cols;
+  for (; k + 4 <= end; k += 4) {
+    const sum = f32x4.add(f32x4.mul(f32x4.splat(a), four(x, k)), f32x4.mul(f32x4.splat(b), four(y, k)));
+    v128.store(at<f32>(out, k), inline.always(flushedLanes(sum)));
+  }
+  for (; k < end; k++) store<f32>(at<f32>(out, k), flushed(a * one(x, k) + b * one(y, k)));
+}
+
+/** Each row's largest |a x − b y|. */
+export function planGaps(from: i32, to: i32, a: f32, x: usize, b: f32, y: usize, cols: i32, out: usize): void {
+  for (let i = from; i < to; i++) {
+    const end = (i + 1) * cols;
+    let gaps = all<f32>(0);
+    let k = i * cols;
+    for (; k + 4 <= end; k += 4) {
+      const gap = f32x4.sub(f32x4.mul(f32x4.splat(a), four(x, k)), f32x4.mul(f32x4.splat(b), four(y, k)));
+      gaps = f32x4.pmax(gaps, f32x4.abs(gap));
+    }
+    let largest = maxLanes<f32>(gaps);
+    for (; k < end; k++) largest = max(largest, <f64>abs(a * one(x, k) - b * one(y, k)));
+    store<f64>(at<f64>(out, i), largest);
+  }
+}
+
+/** Each row's ⟨x − y, z⟩. */
+export function planSlopes(from: i32, to: i32, x: usize, y: usize, z: usize, cols: i32, out: usize): void {
+  for (let i = from; i < to; i++) {
+    const end = (i + 1) * cols;
+    let sums = all<f32>(0);
+    let k = i * cols;
+    for (; k + 4 <= end; k += 4) sums = f32x4.add(sums, f32x4.mul(f32x4.sub(four(x, k), four(y, k)), four(z, k)));
+    let sum = sumLanes<f32>(sums);
+    for (; k < end; k++) sum += <f64>((one(x, k) - one(y, k)) * one(z, k));
+    store<f64>(at<f64>(out, i), sum);
+  }
+}
+
+/** y = max(y + row shift + column shift, 0); the row sums replace the row shifts; this chunk's share of the column sums. */
+export function planShiftAndClip(
+  from: i32,
+  to: i32,
+  y: usize,
+  cols: i32,
+  perRow: usize,
+  columnShifts: usize,
+  shares: usize,
+  chunk: i32,
+): void {
+  const columnSums = at<f32>(shares, (from / chunk) * cols);
+  memory.fill(columnSums, 0, <usize>cols * 4);
+  const zero = all<f32>(0);
+  const whole = cols & ~3;
+  for (let i = from; i < to; i++) {
+    const row = at<f32>(y, i * cols);
+    const shift = one(perRow, i);
+    let sums = zero;
+    for (let j = 0; j < whole; j += 4) {
+      const clipped = f32x4.pmax(zero, f32x4.add(four(row, j), f32x4.add(f32x4.splat(shift), four(columnShifts, j))));
+      v128.store(at<f32>(row, j), clipped);
+      v128.store(at<f32>(columnSums, j), f32x4.add(four(columnSums, j), clipped));
+      sums = f32x4.add(sums, clipped);
+    }
+    let sum = <f32>sumLanes<f32>(sums);
+    for (let j = whole; j < cols; j++) {
+      const clipped = max<f32>(0, one(row, j) + (shift + one(columnShifts, j)));
+      store<f32>(at<f32>(row, j), clipped);
+      store<f32>(at<f32>(columnSums, j), one(columnSums, j) + clipped);
+      sum += clipped;
+    }
+    store<f32>(at<f32>(perRow, i), sum);
+  }
+}

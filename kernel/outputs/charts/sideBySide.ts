@@ -1,0 +1,32 @@
+import { InputError } from "../../common/errors.ts";
+import { isPlainObject, readOptions } from "../../common/options.ts";
+import { attachedFigure, Figure } from "../figure.ts";
+import { titledFigure } from "../figureOf.ts";
+import { nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
+
+export const SIDE_BY_SIDE_OPTIONS = { title: TITLE, titles: nameList("One for each value.") };
+
+const MOST_VALUES = 24;
+
+/** A result that is an object, such as a report, has more keys than the options do. */
+function isResult(last: object): boolean {
+  const keys = Object.keys(last);
+  return attachedFigure(last) !== undefined || (keys.length > 1 && !keys.some((key) => key in SIDE_BY_SIDE_OPTIONS));
+}
+
+export function sideBySide(...args: unknown[]): Figure {
+  const { values: given, options } = splitOptions(args, isResult);
+  const { title, titles } = readOptions("sideBySide", SIDE_BY_SIDE_OPTIONS, options);
+  const [only] = given;
+  const isCollection = given.length === 1 && (Array.isArray(only) || isPlainObject(only)) && !attachedFigure(only);
+  const values = isCollection ? Object.values(only) : given;
+  if (values.length === 0 || values.length > MOST_VALUES) {
+    throw new InputError(`sideBySide shows from 1 to ${MOST_VALUES} values; got ${values.length}.`);
+  }
+  const keys = isCollection && !Array.isArray(only) ? Object.keys(only) : undefined;
+  const names = namesFor(titles, values.length, "sideBySide: titles", "values") ?? keys;
+  return Figure.group(
+    values.map((value, k) => titledFigure(value, names?.[k])),
+    { title, direction: "row" },
+  );
+}

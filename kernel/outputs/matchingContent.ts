@@ -1,0 +1,131 @@
+import { counted, formatCount, formatNumber, formatPercent, formatSeconds } from "../figures/numbers.ts";
+import type { Row } from "../figures/rows.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Matching } from "../matching/result.ts";
+import { UNMATCHED } from "../numeric/assignment/pairing.ts";
+import type { Fact, NodeLocation, TableView } from "../protocol/views.ts";
+import type { Content } from "./content.ts";
+import { type Answerer, offerDetail } from "./detail.ts";
+import { Figure } from "./figure.ts";
+import { factsText, graphName, graphSize } from "./graphContent.ts";
+import { pairedNetworkOf } from "./networkOf.ts";
+import { isImageGraph, pairedPhotosOf } from "./photoOf.ts";
+import { savedRows, tableAnswerer, tableText } from "./tableContent.ts";
+import { lines, printable } from "./textTable.ts";
+
+const UNCONVERGED = "The method reached its iteration limit before it converged; the pairs come from its last plan.";
+const PAIRS_IN_TEXT = 10;
+const BYTES_PER_PAIR = 400;
+const CURVES_ROOM = 0.25;
+
+const formatAmount = (amount: number): string =>
+  Number.isSafeInteger(amount) ? formatCount(amount) : formatNumber(amount);
+
+function matchingFacts({ metrics, method, seconds, image: pairing }: Matching): Fact[] {
+  const { cost, accuracy, correctPairs = 0, estimatedAccuracy } = metrics;
+  const optional = (
+    label: string,
+    value: number | undefined,
+    write: (value: number) => string,
+    hint: string,
+  ): Fact[] => (value === undefined ? [] : [{ label, value: write(value), hint }]);
+  const pairs = pairing.filter((target) => target !== UNMATCHED).length;
+  const structure = [
+    { label: "conserved edges", value: formatCount(metrics.conservedEdges), hint: "Edges that land on an edge." },
+    {
+      label: "EC",
+      value: formatPercent(metrics.ec),
+      hint: "Edge correctness: the share of the smaller graph's edges that is conserved.",
+    },
+    {
+      label: "ICS",
+      value: formatPercent(metrics.ics),
+      hint: "Conserved edges over the edges among the matched nodes of the larger graph.",
+    },
+    {
+      label: "S³",
+      value: formatPercent(metrics.s3),
+      hint: "Conserved edges over the union of those two sets of edges.",
+    },
+    { label: "objective", value: formatAmount(metrics.objective), hint: "½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K)" },
+  ];
+  return [
+    ...optional("cost", cost, formatAmount, "The sum of flow times distance."),
+    ...optional("accuracy", accuracy, formatPercent, `${counted(correctPairs, "pair")} right, by the known truth.`),
+    ...optional("estimated accuracy", estimatedAccuracy, formatPercent, "The mean confidence. It needs no truth."),
+    { label: "pairs", value: formatCount(pairs) },
+    ...(cost === undefined ? structure : []),
+    { label: `time (${method})`, value: formatSeconds(seconds), hint: "Solving alone." },
+  ];
+}
+
+function pairColumns({ metrics }: Pick<Matching, "metrics">): string[] {
+  return ["source", "target", "confidence", ...(metrics.accuracy === undefined ? [] : ["correct"]), "runners-up"];
+}
+
+function pairRow({ pairs, metrics }: Pick<Matching, "pairs" | "metrics">, index: number): Row {
+  const { source, target, confidence, correct, runnersUp } = pairs[index];
+  const others = runnersUp.map((other) => `${other.target} (${other.confidence.toFixed(2)})`).join(", ");
+  const verdict = metrics.accuracy === undefined ? [] : [correct ?? null];
+  return [source, target, Number(confidence.toPrecision(6)), ...verdict, others || null];
+}
+
+function locate(graph: Graph, name: string): NodeLocation | null {
+  const node = graph.nodeNamed(name);
+  if (node === undefined || !graph.source || graph.picture) return null;
+  return { path: graph.source.path, line: graph.source.lines?.[node] || 1 };
+}
+
+function graphBytes({ adjacency, features, picture }: Graph): number {
+  return 12 * adjacency.entryCount + (features?.data.byteLength ?? 0) + (picture?.pixels?.length ?? 0);
+}
+
+/** Takes the parts that it needs, so that it does not keep the soft plan alive. */
+function pairsAnswerer({ source, target, pairs, metrics }: Matching): Answerer {
+  return {
+    ...tableAnswerer(pairColumns({ metrics }), () => pairs.map((_, index) => pairRow({ pairs, metrics }, index))),
+    location: ({ side, name }) => locate(side === "source" ? source : target, name),
+  };
+}
+
+function pairsTable(matching: Matching, room: number): TableView {
+  const { source, target } = matching;
+  const bytes = graphBytes(source) + graphBytes(target) + BYTES_PER_PAIR * source.nodes;
+  const { rows } = savedRows(source.nodes, room, (index) => pairRow(matching, index));
+  const id = offerDetail(matching, bytes, pairsAnswerer(matching));
+  return { kind: "table", columns: pairColumns(matching), rows, total: source.nodes, id };
+}
+
+export function matchingContent(matching: Matching): Content {
+  const { source, target, method, history } = matching;
+  const sourceTitle = `${graphName(source, "First graph")} (${graphSize(source)})`;
+  const targetTitle = `${graphName(target, "Second graph")} (${graphSize(target)})`;
+  const facts = matchingFacts(matching);
+  const warning = matching.converged ? undefined : UNCONVERGED;
+  return {
+    text() {
+      const shown = Math.min(source.nodes, PAIRS_IN_TEXT);
+      return lines(
+        printable(`${sourceTitle} → ${targetTitle}`),
+        warning && `Warning: ${warning}`,
+        factsText(facts),
+        tableText(pairColumns(matching), shown, (index) => pairRow(matching, index)),
+        shown < source.nodes && `… ${formatCount(source.nodes - shown)} more in .pairs`,
+      );
+    },
+    view: (room) => ({
+      kind: "matching",
+      method,
+      sourceTitle,
+      targetTitle,
+      facts,
+      warning,
+      drawing:
+        isImageGraph(source) && isImageGraph(target)
+          ? pairedPhotosOf(matching, source, target, room)
+          : pairedNetworkOf(matching, room),
+      convergence: history.length > 1 ? Figure.convergence([{ history }]).view(CURVES_ROOM * room) : undefined,
+      pairs: pairsTable(matching, room),
+    }),
+  };
+}

@@ -1,0 +1,112 @@
+import { CSV_ENTRY_LIMIT, toCsv } from "../figures/csv.ts";
+import { formatNumber } from "../figures/numbers.ts";
+import type { AnyMatrix } from "../numeric/arguments.ts";
+import { pack, packJson } from "../protocol/packed.ts";
+import type { DetailId, MatrixAxis, Region } from "../protocol/views.ts";
+import type { Content } from "./content.ts";
+import { offerDetail } from "./detail.ts";
+import { alignColumns, ends, lines } from "./textTable.ts";
+import { storedValues, summarise, tileOf } from "./tile.ts";
+
+export interface MatrixStyle {
+  readonly title?: string;
+  readonly caption?: string;
+  readonly log?: boolean;
+  readonly rowNames?: readonly string[];
+  readonly columnNames?: readonly string[];
+  readonly rowLabel?: string;
+  readonly columnLabel?: string;
+  readonly valueLabel?: string;
+  /** Whether to show row and column sums; they are shown by default. */
+  readonly sums?: boolean;
+}
+
+const SAVED_SIDE = 200;
+const LARGEST_SIDE = 600;
+const SAVED_SUMS = 6000;
+
+/** Changes when any entry does, almost surely. */
+function fingerprint(values: Float64Array): number {
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  let hash = 0;
+  for (let k = 0; k < words.length; k++) hash = (Math.imul(hash, 31) + words[k]) ^ (hash >>> 15);
+  return hash;
+}
+
+function isWithin({ top, left, bottom, right }: Region, { rows, cols }: AnyMatrix): boolean {
+  const inOrder = top >= 0 && top < bottom && bottom <= rows && left >= 0 && left < right && right <= cols;
+  return inOrder && [top, left, bottom, right].every(Number.isInteger);
+}
+
+function offerMatrix(matrix: AnyMatrix, mean: number): DetailId {
+  const values = storedValues(matrix);
+  // A cell may change the matrix in place, and an old view must not show the new entries.
+  const shown = fingerprint(values);
+  const isUnchanged = (): boolean => fingerprint(values) === shown;
+  return offerDetail(matrix, values.byteLength, {
+    tile: ({ region, side }) =>
+      isWithin(region, matrix) && side >= 1 && isUnchanged()
+        ? tileOf(matrix, region, Math.min(Math.floor(side), LARGEST_SIDE), mean)
+        : null,
+    csv: () => (matrix.rows * matrix.cols <= CSV_ENTRY_LIMIT && isUnchanged() ? toCsv(matrix.toJSON()) : null),
+  });
+}
+
+/** The least and the greatest of each run, so that the range of the sums stays true. */
+function extremes(sums: Float64Array, limit: number): ArrayLike<number> {
+  if (sums.length <= limit) return sums;
+  const runs = Math.ceil(limit / 2);
+  return Array.from({ length: runs }, (_, k) => {
+    const run = sums.subarray(Math.floor((k * sums.length) / runs), Math.floor(((k + 1) * sums.length) / runs));
+    return [run.reduce((a, b) => Math.min(a, b)), run.reduce((a, b) => Math.max(a, b))];
+  }).flat();
+}
+
+function matrixText(matrix: AnyMatrix, { title, caption, rowNames, columnNames, ...style }: MatrixStyle): string {
+  const [rows, cols] = [ends(matrix.rows, 20, 5), ends(matrix.cols, 12, 4)];
+  const cells = rows.map((i) =>
+    cols.map((j) => (i === undefined ? "⋮" : j === undefined ? "…" : formatNumber(matrix.get(i, j)))),
+  );
+  if (columnNames) cells.unshift(cols.map((j) => (j === undefined ? "…" : columnNames[j])));
+  if (rowNames) {
+    const corner = [style.rowLabel, style.columnLabel].filter(Boolean).join(" \\ ");
+    const names = [...(columnNames ? [corner] : []), ...rows.map((i) => (i === undefined ? "⋮" : rowNames[i]))];
+    for (const [k, name] of names.entries()) cells[k].unshift(name);
+  }
+  const isCut = rows.length < matrix.rows || cols.length < matrix.cols;
+  const body = alignColumns(cells, () => true);
+  return lines(title, isCut && `${matrix.shape} matrix`, body, caption);
+}
+
+export function matrixContent(matrix: AnyMatrix, style: MatrixStyle): Content {
+  if (matrix.rows * matrix.cols === 0) {
+    const text = lines(style.title, `An empty ${matrix.shape} matrix`);
+    return { text: () => text, view: () => ({ kind: "text", text }) };
+  }
+  return {
+    text: () => matrixText(matrix, style),
+    view(room) {
+      const { range, mean, rowSums, columnSums } = summarise(matrix);
+      const whole = { top: 0, left: 0, bottom: matrix.rows, right: matrix.cols };
+      const tile = tileOf(matrix, whole, Math.ceil(SAVED_SIDE * Math.sqrt(room)), mean);
+      const axis = (sums: Float64Array, label?: string, names?: readonly string[]): MatrixAxis => ({
+        label,
+        names: names && names.length <= SAVED_SUMS ? packJson(names) : undefined,
+        sums: style.sums === false ? undefined : pack("f64", extremes(sums, Math.max(SAVED_SUMS * room, 20))),
+      });
+      const { title, caption, valueLabel, log } = style;
+      return {
+        kind: "matrix",
+        title,
+        caption,
+        valueLabel,
+        log,
+        tile,
+        range,
+        rowAxis: axis(rowSums, style.rowLabel, style.rowNames),
+        columnAxis: axis(columnSums, style.columnLabel, style.columnNames),
+        id: tile.rows < matrix.rows || tile.cols < matrix.cols ? offerMatrix(matrix, mean) : undefined,
+      };
+    },
+  };
+}
