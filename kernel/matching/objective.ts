@@ -6,7 +6,7 @@ import { combine, inner, multiply, transpose } from "../numeric/algebra/dense.ts
 import { asFiniteMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
-import { bestStep } from "./fixedPoint/method.ts";
+import { bestStep } from "./fixedPoint/loop.ts";
 import type { Problem } from "./method.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
 import { Matching } from "./result.ts";

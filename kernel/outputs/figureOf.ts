@@ -5,7 +5,7 @@ import { Matching } from "../matching/result.ts";
 import type { AnyMatrix } from "../numeric/arguments.ts";
 import { isMatrix } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { type Report, reportOf } from "../sinkhorn/report.ts";
+import { reportOf } from "../sinkhorn/plan.ts";
 import { attachedFigure, Figure } from "./figure.ts";
 import { graphContent } from "./graphContent.ts";
 import { matchingContent } from "./matchingContent.ts";
@@ -16,13 +16,9 @@ const MOST_PARTS = 12;
 /** A matrix this small reads well inside a line of text. */
 const INLINE_ENTRIES = 4;
 
-export function reportFor(value: unknown): Report | undefined {
-  return value instanceof Matrix ? reportOf(value) : undefined;
-}
-
 /** Puts a warning above the figure for each of the values that did not converge. */
 export function withWarnings(figure: Figure, values: readonly unknown[]): Figure {
-  const warnings = values.map(reportFor).flatMap((report) => {
+  const warnings = values.map(reportOf).flatMap((report) => {
     if (!report || report.converged) return [];
     return Figure.notice(`Not converged: ${report.failure}`, "warning");
   });
@@ -32,7 +28,7 @@ export function withWarnings(figure: Figure, values: readonly unknown[]): Figure
 
 /** A solver's result also says how it came about. That is left out of the text, which `eval` prints. */
 export function matrixFigure(matrix: AnyMatrix, style: MatrixStyle = {}): Figure {
-  const report = reportFor(matrix);
+  const report = reportOf(matrix);
   if (!report) return Figure.matrix(matrix, style);
   const { beta, iterations, residual, note } = report;
   const facts = [
@@ -49,7 +45,7 @@ export function matrixFigure(matrix: AnyMatrix, style: MatrixStyle = {}): Figure
 }
 
 function hasDrawing(value: unknown): boolean {
-  if (isMatrix(value)) return value.rows * value.cols > INLINE_ENTRIES || reportFor(value)?.converged === false;
+  if (isMatrix(value)) return value.rows * value.cols > INLINE_ENTRIES || reportOf(value)?.converged === false;
   return value instanceof Figure || attachedFigure(value) !== undefined;
 }
 

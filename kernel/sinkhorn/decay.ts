@@ -4,10 +4,11 @@ import { count, type Options, positive, readOptions } from "../common/options.ts
 import { total } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { balance, planOf, STOPPING_OPTIONS } from "./balance.ts";
+import { balance } from "./balance.ts";
 import { proximalLimit } from "./ipot.ts";
 import { distance } from "./measures.ts";
-import { report } from "./report.ts";
+import { STOPPING_OPTIONS } from "./options.ts";
+import { planOf, report } from "./plan.ts";
 import { assignmentProblem } from "./softassign.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
 

@@ -1,4 +1,5 @@
 // Xie, Wang, Wang and Zha, "A fast proximal point method for computing exact Wasserstein distance", UAI 2019.
+
 import { type HistoryEntry, progress, withMonitor } from "../common/monitor.ts";
 import { count, type Options, positive, readOptions, type Settings } from "../common/options.ts";
 import { affine, exp, hadamard } from "../numeric/algebra/dense.ts";
@@ -7,11 +8,12 @@ import { dot, largest, largestDifference } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike, VectorLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { withWorkspace } from "../numeric/runtime/workspace.ts";
-import { planOf, STOPPING_OPTIONS } from "./balance.ts";
 import { typicalSpread } from "./measures.ts";
-import type { Outcome } from "./report.ts";
+import { STOPPING_OPTIONS } from "./options.ts";
+import type { Outcome } from "./plan.ts";
+import { type Plan, planOf } from "./plan.ts";
 import { type Problem, withSolver } from "./solver/entropicSolver.ts";
-import { printedPasses } from "./solver/printedSinkhorn.ts";
+import { printedTransition } from "./transition.ts";
 import { transportProblem } from "./transport.ts";
 
 export const IPOT_OPTIONS = {
@@ -42,7 +44,12 @@ function inexactSteps({ caller, matrix, marginals }: Problem, passes: number): P
   const c = marginals.b.map(() => 1);
   return (step) => {
     const gibbs = hadamard(plan, exp(affine(matrix, -step)));
-    const outcome = printedPasses(caller, gibbs, marginals, c, { tolerance: 0, maxIterations: passes });
+    const outcome = printedTransition(
+      { caller, matrix: gibbs, marginals },
+      1,
+      { tolerance: 0, maxIterations: passes },
+      c,
+    );
     // A step ends on the columns, with the same scaling that is carried on.
     const sums = columnSumsOf(outcome.plan);
     plan = outcome.plan.map((value, _, j) => value && (value * marginals.b[j]) / sums[j]);
@@ -75,7 +82,7 @@ function descend({ caller, matrix, marginals }: Problem, settings: IpotSettings,
 }
 
 /** The unregularised optimal plan, as the limit of proximal steps. Among several it is the one of most entropy. */
-export function proximalLimit(problem: Problem, options?: unknown): Matrix {
+export function proximalLimit(problem: Problem, options?: unknown): Plan {
   const settings = readOptions(problem.caller, IPOT_OPTIONS, options);
   return planOf(problem, () => {
     if (settings.sweeps) return descend(problem, settings, inexactSteps(problem, settings.sweeps));
@@ -87,6 +94,6 @@ export function proximalLimit(problem: Problem, options?: unknown): Matrix {
 }
 
 /** The plan with row sums a and column sums b that minimises ⟨T, C⟩. */
-export function ipot(a: VectorLike, b: VectorLike, C: MatrixLike, options?: Options<typeof IPOT_OPTIONS>): Matrix {
+export function ipot(a: VectorLike, b: VectorLike, C: MatrixLike, options?: Options<typeof IPOT_OPTIONS>): Plan {
   return proximalLimit(transportProblem("ipot", a, b, C), options);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.ts";
-import { custom } from "../common/options.ts";
+import { custom, isList } from "../common/options.ts";
 import { largest, total } from "../numeric/algebra/vectors.ts";
 import { asVector, type VectorLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
@@ -15,12 +15,11 @@ const MASS_TOLERANCE = 1e-9;
 /** A smaller share of the largest weight counts as 0: products with it would underflow. */
 const LEAST_WEIGHT = 1e-150;
 
-const isList = (value: unknown): boolean =>
-  value instanceof Matrix || Array.isArray(value) || ArrayBuffer.isView(value);
+const isVectorLike = (value: unknown): boolean => value instanceof Matrix || isList(value);
 
 export const MARGINAL_OPTIONS = {
-  a: custom<VectorLike>("Vector", "a list of numbers", isList, "The row sums, if they are not all 1."),
-  b: custom<VectorLike>("Vector", "a list of numbers", isList, "The column sums, if they are not all 1."),
+  a: custom<VectorLike>("Vector", "a list of numbers", isVectorLike, "The row sums, if they are not all 1."),
+  b: custom<VectorLike>("Vector", "a list of numbers", isVectorLike, "The column sums, if they are not all 1."),
 };
 
 function readWeights(value: unknown, name: string, length: number, lines: string): Float64Array {
@@ -97,22 +96,4 @@ export class WeightedPart implements Marginals {
     for (const [j, col] of this.cols.entries()) logC[col] = ofColumns[j];
     return { logR, logC };
   }
-}
-
-const ofPlans = new WeakMap<Matrix, Marginals>();
-
-/** Lets a later transition or proximal step keep a plan's marginals. */
-export function rememberMarginals(plan: Matrix, marginals: Marginals): Matrix {
-  ofPlans.set(plan, marginals);
-  return plan;
-}
-
-/** The marginals that are given, else those that the plan was made for, else all 1. */
-export function marginalsOfPlan(caller: string, plan: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
-  const known = given.a === undefined && given.b === undefined ? ofPlans.get(plan) : undefined;
-  return known ?? readMarginals(caller, plan, given);
-}
-
-export function wasMadeFor(plan: Matrix, marginals: Marginals): boolean {
-  return ofPlans.get(plan) === marginals;
 }

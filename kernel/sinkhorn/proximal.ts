@@ -8,10 +8,9 @@ import { largest, largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
 import { asFiniteMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import { asNonNegative, asNonNegativeMatrix, requireSameShape } from "./arguments.ts";
-import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
-import { marginalsOfPlan } from "./marginals.ts";
-import { reportOf } from "./report.ts";
-import { SINKHORN_OPTIONS } from "./sinkhorn.ts";
+import { balance } from "./balance.ts";
+import { BALANCE_OPTIONS, SINKHORN_OPTIONS } from "./options.ts";
+import { marginalsOfPlan, type Plan, planOf, reportOf } from "./plan.ts";
 import { type Problem, withSolver } from "./solver/entropicSolver.ts";
 import { roundingError } from "./solver/potentials.ts";
 import { supportedPlan } from "./support.ts";
@@ -39,12 +38,7 @@ function levelled(X: Matrix, potentials: Float64Array, logS: Matrix): Matrix {
 }
 
 /** argmax ⟨X, T⟩ − D(T, S) / step = P(S ∘ exp(step · X)). From S^β it gives S^(β + step). */
-export function proximal(
-  X: MatrixLike,
-  S: MatrixLike,
-  step: number,
-  options?: Options<typeof SINKHORN_OPTIONS>,
-): Matrix {
+export function proximal(X: MatrixLike, S: MatrixLike, step: number, options?: Options<typeof SINKHORN_OPTIONS>): Plan {
   const caller = "proximal";
   const scores = asFiniteMatrix(X, "proximal: X");
   const earlier = asNonNegativeMatrix(S, "proximal: S");

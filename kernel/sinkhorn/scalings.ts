@@ -1,13 +1,14 @@
 // Proposition 3 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
+
 import { InputError } from "../common/errors.ts";
 import { type Options, readOptions } from "../common/options.ts";
 import { largest } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { asNonNegativeMatrix } from "./arguments.ts";
-import { STOPPING_OPTIONS } from "./balance.ts";
 import { MARGINAL_OPTIONS, readMarginals } from "./marginals.ts";
-import { reported } from "./report.ts";
+import { STOPPING_OPTIONS } from "./options.ts";
+import { type Plan, planOf } from "./plan.ts";
 import { withSolver } from "./solver/entropicSolver.ts";
 import { supportOf } from "./support.ts";
 
@@ -17,7 +18,7 @@ export interface Scalings {
   readonly r: number[];
   readonly c: number[];
   /** r ⊗ cᵀ. It carries the report. */
-  readonly SK: Matrix;
+  readonly SK: Plan;
 }
 
 /** P(X) = D(r) X D(c) = X ∘ SK. Only the products of r and c are fixed, so their largest entries are made equal. */
@@ -34,7 +35,7 @@ export function scalings(X: MatrixLike, options?: Options<typeof SCALINGS_OPTION
   return withSolver({ caller, matrix, holds: "entries", marginals }, { ...settings, accelerate: true }, (solver) => {
     const r: number[] = [];
     const c: number[] = [];
-    const SK = reported(caller, () => {
+    const SK = planOf({ caller }, () => {
       const outcome = solver.solve(1);
       const { logR, logC } = solver.logScalings();
       const shift = (largest(logC) - largest(logR)) / 2;

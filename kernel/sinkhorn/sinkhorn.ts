@@ -1,16 +1,16 @@
 // Sinkhorn and Knopp, "Concerning nonnegative matrices and doubly stochastic matrices", Pacific J. Math. 21, 1967.
+
 import { type Options, readOptions } from "../common/options.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
-import type { Matrix } from "../numeric/matrix.ts";
 import { asNonNegativeMatrix } from "./arguments.ts";
-import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
-import { MARGINAL_OPTIONS, readMarginals } from "./marginals.ts";
+import { balance } from "./balance.ts";
+import { readMarginals } from "./marginals.ts";
+import { SINKHORN_OPTIONS } from "./options.ts";
+import { type Plan, planOf } from "./plan.ts";
 import { supportOf } from "./support.ts";
 
-export const SINKHORN_OPTIONS = { ...BALANCE_OPTIONS, ...MARGINAL_OPTIONS };
-
 /** P(X) = D(r) X D(c), with r and c such that every row and column sums to 1, or to the marginals. */
-export function sinkhorn(X: MatrixLike, options?: Options<typeof SINKHORN_OPTIONS>): Matrix {
+export function sinkhorn(X: MatrixLike, options?: Options<typeof SINKHORN_OPTIONS>): Plan {
   const caller = "sinkhorn";
   const entries = asNonNegativeMatrix(X, "sinkhorn: X");
   const settings = readOptions(caller, SINKHORN_OPTIONS, options);

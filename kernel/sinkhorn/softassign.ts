@@ -1,10 +1,12 @@
 // Kosowsky and Yuille, "The invisible hand algorithm", Neural Networks 7, 1994.
+
 import { type Options, readOptions } from "../common/options.ts";
 import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
-import type { Matrix } from "../numeric/matrix.ts";
 import { asNonNegative } from "./arguments.ts";
-import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
+import { balance } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
+import { BALANCE_OPTIONS } from "./options.ts";
+import { type Plan, planOf } from "./plan.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
 
 export function assignmentProblem(caller: string, X: MatrixLike): Problem {
@@ -13,7 +15,7 @@ export function assignmentProblem(caller: string, X: MatrixLike): Problem {
 }
 
 /** S^β = P(exp(βX)): the doubly stochastic S that maximises ⟨S, X⟩ + H(S) / β. */
-export function softassign(X: MatrixLike, beta: number, options?: Options<typeof BALANCE_OPTIONS>): Matrix {
+export function softassign(X: MatrixLike, beta: number, options?: Options<typeof BALANCE_OPTIONS>): Plan {
   const problem = assignmentProblem("softassign", X);
   asNonNegative(beta, "softassign: beta");
   const settings = readOptions("softassign", BALANCE_OPTIONS, options);

@@ -1,92 +1,96 @@
 import { throwIfInterrupted } from "../common/monitor.ts";
 import { count, type Option, positive } from "../common/options.ts";
-import { replacePlan, shiftedKernelInto } from "../numeric/algebra/plans.ts";
+import { inflateInto, scalePlan } from "../numeric/algebra/plans.ts";
 import { sinkhornPass } from "../numeric/algebra/scaling.ts";
-import type { Block, Workspace } from "../numeric/runtime/workspace.ts";
+import { type Block, withWorkspace } from "../numeric/runtime/workspace.ts";
+import type { Marginals } from "./marginals.ts";
 
 export interface SinkhornLimits {
   readonly sinkhornTolerance: number;
   readonly maxSweeps: number;
+  /** Whether the tolerance is for the mean error of the column sums, and not for the largest. */
+  readonly onAverage?: boolean;
 }
 
-export function sinkhornOptions(tolerance: number, maxSweeps: number): Record<keyof SinkhornLimits, Option<number>> {
+export function sinkhornOptions(
+  tolerance: number,
+  passes: number,
+): Record<"sinkhornTolerance" | "maxSweeps", Option<number>> {
   return {
     sinkhornTolerance: positive(tolerance, "Each Sinkhorn run stops once every column sum is this close to 1."),
-    maxSweeps: count(maxSweeps, "The most passes in each Sinkhorn run."),
+    maxSweeps: count(passes, "The most passes in each Sinkhorn run."),
   };
+}
+
+/** The paper squares a plan with slack rows of no gain. They are all alike, so one last row stands for them all. */
+export function marginalsWithSlack(rows: number, cols: number): Marginals {
+  const a = new Float64Array(Math.min(rows + 1, cols)).fill(1).fill(cols - rows, rows);
+  return { a, b: new Float64Array(cols).fill(1) };
 }
 
 /** A scaling beyond this factor moves into the potentials, well before float32 would overflow or underflow. */
 const LARGEST_SCALING = 1e5;
 
 /**
- * Softassign, S = P_sk(exp(β X)), for a series of nearby β and X.
+ * The matchers' softassign, S = P(exp(β X)), in float32, for a series of nearby β and X.
  *
  * It keeps S as exp(β (X + u ⊕ v)). The Hadamard power of Algorithm 2 then only changes β in that formula, so a call
  * with the same X and a new β is the softassign transition; and an entry that has underflowed is not lost for good,
  * as it would be under repeated powers. For a new X, the old v is a good start (Lemma 1 allows any).
  */
 export class Softassigner {
-  /** v. Each pass finds u anew. */
-  private readonly potentials: Float64Array;
-  private readonly gibbs: Block;
-  private readonly vectors: Record<"r" | "c" | "rowMass" | "columnTotals", Float32Array>;
-
+  /** The potentials are v. Each pass finds u anew. */
   constructor(
-    Z: { rows: number; cols: number; slack: number; workspace: Workspace; newPlan(): Block },
+    private readonly marginals: Marginals,
     private readonly limits: SinkhornLimits,
-  ) {
-    this.potentials = new Float64Array(Z.cols);
-    this.gibbs = Z.newPlan();
-    const { rows, cols } = this.gibbs;
-    const ones = (length: number): Float32Array => Z.workspace.uninitialised(Float32Array, length).fill(1);
-    this.vectors = {
-      r: ones(rows),
-      c: ones(cols),
-      rowMass: ones(rows).fill(Z.slack, Z.rows),
-      columnTotals: ones(cols),
-    };
+    readonly potentials: Float64Array = new Float64Array(marginals.b.length),
+  ) {}
+
+  /** S = softassign(X / unit, β). Returns the column sums of |S − earlier|. */
+  softassignInto(
+    S: Block,
+    X: Block,
+    beta: number,
+    { unit = 1, earlier }: { unit?: number; earlier?: Block } = {},
+  ): Float32Array {
+    const { potentials, marginals, limits } = this;
+    const { a, b } = marginals;
+    return withWorkspace((workspace) => {
+      const [rowMass, r, c, columnTotals] = [a, a, b, b].map((like) => workspace.copy(Float32Array, like));
+      for (let pass = 0, done = false; !done; ) {
+        for (let j = 0; j < c.length; j++) c[j] = beta * potentials[j];
+        inflateInto(S, X, beta / unit, c);
+        c.fill(1);
+        for (let extreme = false; !done && !extreme; ) {
+          throwIfInterrupted();
+          sinkhornPass(S, { c, rowMass, r, columnTotals });
+          const error = this.balanceColumns(c, columnTotals);
+          done = error < limits.sinkhornTolerance || ++pass >= limits.maxSweeps;
+          extreme = isExtreme(c);
+        }
+        for (let j = 0; j < c.length; j++) potentials[j] += Math.log(c[j]) / beta;
+      }
+      return scalePlan(S, r, c, earlier);
+    });
   }
 
-  /** Overwrites S with the softassign of X / `scale`. Returns the column sums of |new S − old S|. */
-  softassignInto(S: Block, X: Block, scale: number, beta: number): Float32Array {
-    const { gibbs, vectors, limits } = this;
-    this.inflate(X, scale, beta);
-    for (let pass = 1; ; pass++) {
-      throwIfInterrupted();
-      sinkhornPass(gibbs, vectors);
-      const { error, extreme } = this.balanceColumns();
-      if (error < limits.sinkhornTolerance || pass >= limits.maxSweeps) break;
-      if (!extreme) continue;
-      this.absorbScalings(beta);
-      this.inflate(X, scale, beta);
-    }
-    this.absorbScalings(beta);
-    return replacePlan(S, gibbs, vectors.r, vectors.c);
-  }
-
-  private inflate(X: Block, scale: number, beta: number): void {
-    const { c } = this.vectors;
-    for (let j = 0; j < c.length; j++) c[j] = beta * this.potentials[j];
-    shiftedKernelInto(this.gibbs, X, beta / scale, c);
-    c.fill(1);
-  }
-
-  /** c = 1 ⊘ Kᵀ r */
-  private balanceColumns(): { error: number; extreme: boolean } {
-    const { c, columnTotals } = this.vectors;
-    let error = 0;
-    let extreme = false;
+  /** c = b ⊘ Kᵀ r. Returns how far off the column sums were. */
+  private balanceColumns(c: Float32Array, columnTotals: Float32Array): number {
+    const { b } = this.marginals;
+    let worst = 0;
+    let sum = 0;
     for (let j = 0; j < c.length; j++) {
-      error = Math.max(error, Math.abs(c[j] * columnTotals[j] - 1));
-      c[j] = 1 / columnTotals[j];
-      extreme ||= c[j] > LARGEST_SCALING || c[j] < 1 / LARGEST_SCALING;
+      const error = Math.abs(c[j] * columnTotals[j] - b[j]);
+      worst = Math.max(worst, error);
+      sum += error;
+      c[j] = b[j] / columnTotals[j];
     }
-    return { error, extreme };
+    return this.limits.onAverage ? sum / c.length : worst;
   }
+}
 
-  private absorbScalings(beta: number): void {
-    const { c } = this.vectors;
-    for (let j = 0; j < c.length; j++) this.potentials[j] += Math.log(c[j]) / beta;
-  }
+function isExtreme(scalings: Float32Array): boolean {
+  for (let j = 0; j < scalings.length; j++)
+    if (scalings[j] > LARGEST_SCALING || scalings[j] < 1 / LARGEST_SCALING) return true;
+  return false;
 }

@@ -3,8 +3,8 @@
 import { InputError } from "../common/errors.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import { SparseMatrix } from "../numeric/sparseMatrix.ts";
-import { type Marginals, WeightedPart, wasMadeFor } from "./marginals.ts";
-import { reportOf } from "./report.ts";
+import { type Marginals, WeightedPart } from "./marginals.ts";
+import { Plan } from "./plan.ts";
 import { Flow } from "./solver/flow.ts";
 
 const NAMED_LINES = 8;
@@ -78,5 +78,6 @@ export function supportOf(caller: string, matrix: Matrix, marginals: Marginals):
 
 /** A plan to start from. One that a solver has balanced is known to fit, so its zeros need no analysis. */
 export function supportedPlan(caller: string, plan: Matrix, marginals: Marginals): Matrix {
-  return wasMadeFor(plan, marginals) && reportOf(plan)?.converged ? plan : supportOf(caller, plan, marginals).matrix;
+  const fits = plan instanceof Plan && plan.marginals === marginals && plan.report.converged;
+  return fits ? plan : supportOf(caller, plan, marginals).matrix;
 }

@@ -1,11 +1,13 @@
 // Cuturi, "Sinkhorn distances: lightspeed computation of optimal transport", NeurIPS 2013.
+
 import { type Options, readOptions } from "../common/options.ts";
 import { asFiniteMatrix, asVector, type MatrixLike, type VectorLike } from "../numeric/arguments.ts";
-import type { Matrix } from "../numeric/matrix.ts";
 import { type ADAPTIVE_OPTIONS, adaptivePlan } from "./adaptiveSoftassign.ts";
 import { asNonNegative } from "./arguments.ts";
-import { BALANCE_OPTIONS, balance, planOf } from "./balance.ts";
+import { balance } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
+import { BALANCE_OPTIONS } from "./options.ts";
+import { type Plan, planOf } from "./plan.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
 
 export function transportProblem(caller: string, a: VectorLike, b: VectorLike, C: MatrixLike): Problem {
@@ -21,7 +23,7 @@ export function transport(
   C: MatrixLike,
   beta: number,
   options?: Options<typeof BALANCE_OPTIONS>,
-): Matrix {
+): Plan {
   const problem = transportProblem("transport", a, b, C);
   asNonNegative(beta, "transport: beta");
   const settings = readOptions("transport", BALANCE_OPTIONS, options);
@@ -34,6 +36,6 @@ export function adaptiveTransport(
   b: VectorLike,
   C: MatrixLike,
   options?: Options<typeof ADAPTIVE_OPTIONS>,
-): Matrix {
+): Plan {
   return adaptivePlan(transportProblem("adaptiveTransport", a, b, C), options);
 }

@@ -2,7 +2,7 @@
 import { Random } from "../../kernel/common/random.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
 import { adaptiveSoftassign } from "../../kernel/sinkhorn/adaptiveSoftassign.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import { transition } from "../../kernel/sinkhorn/transition.ts";
 import { transport } from "../../kernel/sinkhorn/transport.ts";

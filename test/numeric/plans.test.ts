@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import {
   blendInto,
   differenceProduct,
+  inflateInto,
   largestGap,
-  replacePlan,
+  scalePlan,
   shiftAndClip,
-  shiftedKernelInto,
 } from "../../kernel/numeric/algebra/plans.ts";
 import { total } from "../../kernel/numeric/algebra/vectors.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
@@ -32,25 +32,23 @@ describe.for([
       work(...[X, Y, Z].map((M) => workspace.load(M, 32)), ...[u, v].map((w) => workspace.copy(Float32Array, w))),
     );
 
-  test.for([0, 1])("the shifted kernel, with %i blocks of logarithms", (logs) =>
-    withBlocks((x, y, out, _u, shifts) => {
-      shiftedKernelInto(out, x, 40, shifts, logs ? y : undefined);
-      const raw = X.map((value, i, j) => 40 * value + v[j] + logs * Y.get(i, j));
+  test("inflating", () =>
+    withBlocks((x, _y, out, _u, shifts) => {
+      inflateInto(out, x, 40, shifts);
+      const raw = X.map((value, _, j) => 40 * value + v[j]);
       const tops = raw.toArray().map((row) => Math.max(...row));
       const exponents = raw.map((value, i) => value - tops[i]).data;
       expectSame(
         out.data.map(Math.log),
         exponents.map((value) => Math.max(value, -50)),
       );
-      expectSame(y.data, logs ? exponents : Y.data);
-    }),
-  );
+    }));
 
-  test("replacing a plan measures its change", () =>
-    withBlocks((kernel, plan, _z, r, c) => {
+  test("scaling a plan measures its change", () =>
+    withBlocks((plan, earlier, _z, r, c) => {
       const scaled = X.map((value, i, j) => u[i] * value * v[j]);
       expectSame(
-        replacePlan(plan, kernel, r, c),
+        scalePlan(plan, r, c, earlier),
         columnSums(scaled.map((value, i, j) => Math.abs(value - Y.get(i, j)))),
       );
       expectSame(plan.data, scaled.data);

@@ -6,7 +6,7 @@ import { heatmap } from "../../kernel/outputs/charts/heatmap.ts";
 import { plot } from "../../kernel/outputs/charts/plot.ts";
 import { sideBySide } from "../../kernel/outputs/charts/sideBySide.ts";
 import { unpackJson } from "../../kernel/protocol/packed.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import { graphOf, numbers, pictureOf, viewOf } from "./support.ts";
 

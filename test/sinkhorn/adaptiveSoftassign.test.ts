@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { adaptiveSoftassign } from "../../kernel/sinkhorn/adaptiveSoftassign.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import { expectClose, randomMatrix, twoByTwo, UNDERFLOWING, withWarnings } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
 import { ipot } from "../../kernel/sinkhorn/ipot.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { transport } from "../../kernel/sinkhorn/transport.ts";
 import { askPython, needPython } from "../support/programs.ts";
 import { expectBalanced, expectClose, randomMatrix, randomWeights, twoByTwo, withWarnings } from "./support.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bregman } from "../../kernel/sinkhorn/bregman.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { proximal } from "../../kernel/sinkhorn/proximal.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
 import { sinkhorn } from "../../kernel/sinkhorn/sinkhorn.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import { transport } from "../../kernel/sinkhorn/transport.ts";

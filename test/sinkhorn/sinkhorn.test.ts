@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { sinkhorn } from "../../kernel/sinkhorn/sinkhorn.ts";
 import { expectBalanced, expectClose, permutations, randomMatrix, twoByTwo, withWarnings } from "./support.ts";
 

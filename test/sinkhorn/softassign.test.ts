@@ -5,7 +5,7 @@ import { Random } from "../../kernel/common/random.ts";
 import { configure } from "../../kernel/common/resources.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
 import { hungarian } from "../../kernel/sinkhorn/hungarian.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import {
   expectBalanced,

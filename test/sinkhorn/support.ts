@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { withMonitor } from "../../kernel/common/monitor.ts";
 import { Random } from "../../kernel/common/random.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 
 export const PAPER = Matrix.fromRows([
   [1, 0.9, 0.9],

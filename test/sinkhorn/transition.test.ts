@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { softassign } from "../../kernel/sinkhorn/softassign.ts";
 import { transition } from "../../kernel/sinkhorn/transition.ts";
 import { transport } from "../../kernel/sinkhorn/transport.ts";

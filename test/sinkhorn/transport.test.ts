@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { report } from "../../kernel/sinkhorn/report.ts";
+import { report } from "../../kernel/sinkhorn/plan.ts";
 import { transition } from "../../kernel/sinkhorn/transition.ts";
 import { adaptiveTransport, transport } from "../../kernel/sinkhorn/transport.ts";
 import { askPython, needPython } from "../support/programs.ts";

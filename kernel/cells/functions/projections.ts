@@ -1,6 +1,6 @@
-import { STOPPING_OPTIONS } from "../../sinkhorn/balance.ts";
 import { greedy } from "../../sinkhorn/greedy.ts";
 import { hungarian } from "../../sinkhorn/hungarian.ts";
+import { STOPPING_OPTIONS } from "../../sinkhorn/options.ts";
 import { project } from "../../sinkhorn/project.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
 

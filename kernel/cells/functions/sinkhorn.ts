@@ -1,13 +1,13 @@
 import type { Matrix } from "../../numeric/matrix.ts";
 import { Figure, presentAs } from "../../outputs/figure.ts";
 import { ADAPTIVE_OPTIONS, adaptiveSoftassign } from "../../sinkhorn/adaptiveSoftassign.ts";
-import { BALANCE_OPTIONS } from "../../sinkhorn/balance.ts";
 import { bregman } from "../../sinkhorn/bregman.ts";
 import { entropy } from "../../sinkhorn/entropy.ts";
+import { BALANCE_OPTIONS, SINKHORN_OPTIONS } from "../../sinkhorn/options.ts";
+import { type Report, report } from "../../sinkhorn/plan.ts";
 import { proximal } from "../../sinkhorn/proximal.ts";
-import { type Report, report } from "../../sinkhorn/report.ts";
 import { SCALINGS_OPTIONS, scalings } from "../../sinkhorn/scalings.ts";
-import { SINKHORN_OPTIONS, sinkhorn } from "../../sinkhorn/sinkhorn.ts";
+import { sinkhorn } from "../../sinkhorn/sinkhorn.ts";
 import { softassign } from "../../sinkhorn/softassign.ts";
 import { transition } from "../../sinkhorn/transition.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";

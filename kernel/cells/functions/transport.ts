@@ -1,6 +1,6 @@
 import { ADAPTIVE_OPTIONS } from "../../sinkhorn/adaptiveSoftassign.ts";
-import { BALANCE_OPTIONS } from "../../sinkhorn/balance.ts";
 import { IPOT_OPTIONS, ipot } from "../../sinkhorn/ipot.ts";
+import { BALANCE_OPTIONS } from "../../sinkhorn/options.ts";
 import { adaptiveTransport, transport } from "../../sinkhorn/transport.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
 

@@ -27,6 +27,12 @@ declare class Matrix {
   toArray(): number[][];
 }
 
+/** A solver's result. Any copy of it is a plain matrix. */
+declare class Plan extends Matrix {
+  private constructor();
+  readonly marginals: { readonly a: Float64Array; readonly b: Float64Array } | undefined;
+}
+
 declare class SparseMatrix {
   static fromDense(matrix: Matrix): SparseMatrix;
   readonly rows: number;

@@ -1,9 +1,17 @@
 // Finished points on disk, as JSON lines: a header, and then one point a line. It is only ever appended to.
+
 import { appendFileSync, existsSync, readFileSync, truncateSync } from "node:fs";
 import { InputError } from "../../common/errors.ts";
+import { warn } from "../../common/monitor.ts";
 import { isPlainObject } from "../../common/options.ts";
 import { systemCause } from "../../formats/input/systemErrors.ts";
+import { Graph } from "../../graph/graph.ts";
+import { Matrix } from "../../numeric/matrix.ts";
+import { Plan } from "../../sinkhorn/plan.ts";
+import type { CellScope } from "../cellFunction.ts";
 import type { Outcome } from "./job.ts";
+import { packJob } from "./pack.ts";
+import type { Task } from "./task.ts";
 
 const FORMAT = "softassign-sweep";
 const VERSION = 1;
@@ -27,10 +35,30 @@ function wholeLines(bytes: Buffer): string[] {
   return lines;
 }
 
+/** What tells one sweep's checkpoint from another's. */
+export interface SweepIdentity {
+  readonly id: string;
+  /** Whether it reads a plan with marginals other than 1. A file whose header lacks this was computed without them. */
+  readonly marginals: boolean;
+}
+
+/** A plan's running time and a graph's path differ from run to run, so they are no part of it. */
+export function identityOf(scope: CellScope, task: Task): SweepIdentity {
+  let marginals = false;
+  const { id, tie } = packJob(scope, task, (part) => {
+    if (part instanceof Graph) return part.with({ source: undefined });
+    if (!(part instanceof Plan)) return part;
+    marginals ||= Object.values(part.marginals ?? {}).some((sums: Float64Array) => sums.some((sum) => sum !== 1));
+    return new Matrix(part.rows, part.cols, part.data);
+  });
+  if (tie) throw new InputError(`sweep: a checkpoint could not tell this sweep from another, since it ${tie}.`);
+  return { id, marginals };
+}
+
 export class CheckpointFile {
   constructor(
     private readonly path: string,
-    private readonly sweep: string,
+    private readonly sweep: SweepIdentity,
     private readonly points: number,
   ) {}
 
@@ -38,7 +66,10 @@ export class CheckpointFile {
   open(): Outcome[] {
     const bytes = this.onDisk(() => (existsSync(this.path) ? readFileSync(this.path) : Buffer.alloc(0)));
     if (bytes.length === 0) {
-      this.write([{ format: FORMAT, version: VERSION, sweep: this.sweep, points: this.points }]);
+      const { id, marginals } = this.sweep;
+      this.write([
+        { format: FORMAT, version: VERSION, sweep: id, points: this.points, ...(marginals && { marginals }) },
+      ]);
       return [];
     }
     const [header = "", ...lines] = wholeLines(bytes);
@@ -59,9 +90,14 @@ export class CheckpointFile {
     if (header?.format !== FORMAT) this.refuse("is not a sweep's checkpoint. Choose another name");
     if (header.version !== VERSION)
       this.refuse(`has version ${header.version}, and this release reads version ${VERSION}`);
-    if (header.sweep !== this.sweep) {
+    if (header.sweep !== this.sweep.id) {
       this.refuse(
         "belongs to a different sweep: the expression, its variables, the grid, the repeats or the seed differ. Delete it, or choose another name",
+      );
+    }
+    if (this.sweep.marginals && !header.marginals) {
+      warn(
+        `sweep: the points in ${this.path} were computed without the marginals of a transport plan, so any from transition or proximal are wrong. Delete it to compute them again.`,
       );
     }
   }

@@ -1,9 +1,11 @@
 // Values as JSON, for workers and checkpoints. Equal values give equal text, so the text's hash names the value.
+
 import { InputError } from "../../common/errors.ts";
 import { describeValue, isPlainObject } from "../../common/options.ts";
 import { Graph, type GraphParts } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { Plan } from "../../sinkhorn/plan.ts";
 import { library } from "../math/library.ts";
 
 /** Says what cannot leave the thread that it is on. */
@@ -30,14 +32,16 @@ type Revive = (description: never) => unknown;
 function dismantle(value: unknown, describe?: Describe): [kind: string, parts: unknown] {
   if (value === undefined) return ["undefined", null];
   if (typeof value === "number") return ["number", Object.is(value, -0) ? "-0" : String(value)];
+  if (value instanceof Plan)
+    return ["plan", [new Matrix(value.rows, value.cols, value.data), value.report, value.marginals]];
   if (value instanceof Matrix) return ["matrix", [value.rows, value.cols, value.data]];
   if (value instanceof SparseMatrix)
     return ["sparse", [value.rows, value.cols, value.starts, value.indices, value.values]];
   if (value instanceof Map) return ["map", [...value]];
   if (value instanceof Set) return ["set", [...value]];
   if (value instanceof Graph) {
-    const { names, adjacency, directed, attributes, features, picture, lineage } = value;
-    return ["graph", { names, adjacency, directed, attributes, features, picture, lineage }];
+    const { names, adjacency, directed, attributes, features, picture, lineage, source } = value;
+    return ["graph", { names, adjacency, directed, attributes, features, picture, lineage, ...(source && { source }) }];
   }
   if (library().isComplex(value)) return ["complex", [value.re, value.im]];
   if (typeof value === "function" && describe) return ["function", describe(value as () => unknown)];
@@ -58,6 +62,8 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
       return Object.fromEntries(parts as [string, unknown][]);
     case "matrix":
       return new Matrix(...(parts as ConstructorParameters<typeof Matrix>));
+    case "plan":
+      return new Plan(...(parts as ConstructorParameters<typeof Plan>));
     case "sparse":
       return new SparseMatrix(...(parts as ConstructorParameters<typeof SparseMatrix>));
     case "map":
@@ -74,9 +80,10 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
   return new ARRAY_TYPES[kind as "Float64Array"](new Uint8Array(Buffer.from(parts as string, "base64")).buffer);
 }
 
-/** Functions travel only where `describe` turns them into data. */
-export function encode(value: unknown, describe?: Describe): unknown {
-  const visit = (part: unknown, depth: number): unknown => {
+/** Functions travel only where `describe` turns them into data. `replace` may put another value in the place of any. */
+export function encode(value: unknown, describe?: Describe, replace?: (part: unknown) => unknown): unknown {
+  const visit = (given: unknown, depth: number): unknown => {
+    const part = replace ? replace(given) : given;
     if (part === null || typeof part === "string" || typeof part === "boolean") return part;
     if (Number.isFinite(part) && !Object.is(part, -0)) return part;
     if (depth > MAX_DEPTH) throw new CannotTravel("an object that contains itself");

@@ -44,12 +44,13 @@ class Packer {
   constructor(
     private readonly scope: CellScope,
     private readonly task: Task,
+    private readonly replace?: (part: unknown) => unknown,
   ) {}
 
   /** Stores a value, and returns its hash. */
   store(value: unknown, name: string): string {
     try {
-      return this.storeText(JSON.stringify(encode(value, (inner) => this.describe(inner))));
+      return this.storeText(JSON.stringify(encode(value, (inner) => this.describe(inner), this.replace)));
     } catch (error) {
       if (!(error instanceof CannotTravel)) throw error;
       this.tie ??= `uses ${name}, which holds ${error.message}`;
@@ -90,8 +91,8 @@ class Packer {
   }
 }
 
-export function packJob(scope: CellScope, task: Task): PackedJob {
-  const packer = new Packer(scope, task);
+export function packJob(scope: CellScope, task: Task, replace?: (part: unknown) => unknown): PackedJob {
+  const packer = new Packer(scope, task, replace);
   const [target, grid] = [packer.store(task.target, "a function"), packer.store(task.grid, "a grid")];
   const variables: [string, string][] = [];
   for (const [name, value] of packer.variables) variables.push([name, packer.store(value, name)]);

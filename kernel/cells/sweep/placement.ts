@@ -6,7 +6,7 @@ import type { CellContext } from "../cellFunction.ts";
 import { dispatch, startDispatcher } from "./dispatch.ts";
 import type { Job, Outcome } from "./job.ts";
 import type { SweepSettings } from "./options.ts";
-import type { PackedJob } from "./pack.ts";
+import { type PackedJob, packJob } from "./pack.ts";
 import { readAddress } from "./queue/address.ts";
 import { computePoint, type Task } from "./task.ts";
 
@@ -41,19 +41,15 @@ function onWorkers(job: Job, folder: string | undefined, wanted: number | undefi
   };
 }
 
-export function placementFor(
-  context: CellContext,
-  task: Task,
-  packed: () => PackedJob,
-  settings: SweepSettings,
-): Placement {
+export function placementFor(context: CellContext, task: Task, settings: SweepSettings): Placement {
   const { queue, workers, workerTimeout } = settings;
   const isNested = context.seed !== undefined;
   if (queue !== undefined && isNested) throw new InputError("sweep: a sweep inside another cannot use a queue.");
-  if (queue !== undefined) return onQueue(packed(), context.scope.folder, queue, workerTimeout);
+  if (queue !== undefined) return onQueue(packJob(context.scope, task), context.scope.folder, queue, workerTimeout);
   if (workers !== 0 && !isNested) {
-    const obstacle = packed().tie ?? withoutThreads();
-    if (!obstacle) return onWorkers(packed(), context.scope.folder, workers);
+    const job = packJob(context.scope, task);
+    const obstacle = job.tie ?? withoutThreads();
+    if (!obstacle) return onWorkers(job, context.scope.folder, workers);
     warn(`sweep: the points run one at a time, since it ${obstacle}.`);
   }
   return function* (indices) {

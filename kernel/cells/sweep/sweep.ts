@@ -1,13 +1,12 @@
-import { InputError, Interrupted } from "../../common/errors.ts";
+import { Interrupted } from "../../common/errors.ts";
 import { progress, warn } from "../../common/monitor.ts";
 import { readOptions } from "../../common/options.ts";
 import { presentAs } from "../../outputs/figure.ts";
 import type { CellContext } from "../cellFunction.ts";
-import { CheckpointFile } from "./checkpointFile.ts";
+import { CheckpointFile, identityOf } from "./checkpointFile.ts";
 import { type SweepView, sweepFigure } from "./figure.ts";
 import { readGrid } from "./grid.ts";
 import { SWEEP_OPTIONS } from "./options.ts";
-import { type PackedJob, packJob } from "./pack.ts";
 import { placementFor } from "./placement.ts";
 import { Results } from "./results.ts";
 import { readTask } from "./task.ts";
@@ -45,27 +44,17 @@ function warnOfTrouble(results: Results): void {
   }
 }
 
-function checkpointFor(
-  context: CellContext,
-  path: string | undefined,
-  packed: () => PackedJob,
-  points: number,
-): CheckpointFile | undefined {
-  if (path === undefined) return undefined;
-  const { id, tie } = packed();
-  if (tie) throw new InputError(`sweep: a checkpoint could not tell this sweep from another, since it ${tie}.`);
-  return new CheckpointFile(context.resolvePath(path), id, points);
-}
-
 /** Evaluates a function at every point of a grid. An interrupt ends it with the points that are finished. */
 export function sweep(context: CellContext, target: unknown, axes: unknown, options?: unknown): SweepTable {
   const settings = readOptions("sweep", SWEEP_OPTIONS, options);
   const task = readTask(context.scope, target, readGrid(axes, settings.repeats, settings.seed));
-  let job: PackedJob | undefined;
-  const packed = (): PackedJob => (job ??= packJob(context.scope, task));
-  const compute = placementFor(context, task, packed, settings);
+  const compute = placementFor(context, task, settings);
   const results = new Results(task.grid);
-  const file = checkpointFor(context, settings.checkpoint, packed, results.total);
+  const { checkpoint } = settings;
+  const file =
+    checkpoint === undefined
+      ? undefined
+      : new CheckpointFile(context.resolvePath(checkpoint), identityOf(context.scope, task), results.total);
   results.add(file?.open() ?? []);
 
   const show = context.outputs?.liveDisplay();

@@ -2,10 +2,11 @@ import type { InputError } from "../../common/errors.ts";
 import { Graph } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { Plan } from "../../sinkhorn/plan.ts";
 import { CELL_FUNCTIONS } from "../registry.ts";
 import type { Scope } from "../scope.ts";
 
-const CLASSES = { Matrix, SparseMatrix, Graph };
+const CLASSES = { Matrix, Plan, SparseMatrix, Graph };
 
 /** What `import … from "softassign"` gives a cell. */
 export function ownModule(scope: Scope): Record<string, unknown> {

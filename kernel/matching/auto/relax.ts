@@ -1,15 +1,19 @@
 // The paper's projected fixed-point iteration with a rising β, on a dense plan that shrinks as pairs are decided.
 
-import { affineInto, combineInto } from "../../numeric/algebra/elementwise.ts";
+import { combineInto } from "../../numeric/algebra/elementwise.ts";
+import { topRows } from "../../numeric/algebra/plans.ts";
+import { rowMaxima } from "../../numeric/algebra/reductions.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
 import { greedyAssignment } from "../../numeric/assignment/greedy.ts";
 import { nodesWhere, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { marginalsWithSlack, Softassigner } from "../../sinkhorn/softassigner.ts";
+import { fixedPoint } from "../fixedPoint/loop.ts";
 import type { Search } from "./search.ts";
 import type { Signatures } from "./signatures.ts";
-import { closenessInto, keepOnly, stepTowardsSoftassign } from "./softPlan.ts";
-import { criticalBeta, type Region, Subproblem } from "./subproblem.ts";
+import { closenessInto, keepOnly } from "./softPlan.ts";
+import { criticalBeta, gradientAmong, type Region } from "./subproblem.ts";
 
 export interface Schedule {
   /** The first β, per conserved edge, and the factor by which it grows. */
@@ -35,8 +39,10 @@ const STALLED = 0.003;
 /** At this β, in units of the temperature, one lost edge all but rules a pair out. */
 const FROZEN = 3;
 const MAX_ITERATIONS = 400;
-/** The blocks of one plan's size that are in use at once: plan, gain, scratch, prior, linear term, second layer. */
-export const RELAX_BYTES_PER_ENTRY = 6 * 4;
+/** The next iteration carries on from where a softassign stops, so a rough one will do. */
+const LIMITS = { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 };
+/** The blocks of one plan's size that are in use at once: three for the loop, three for the gradient, and the prior. */
+export const RELAX_BYTES_PER_ENTRY = 7 * 4;
 
 function rowsOf(table: Matrix, nodes: Int32Array): Matrix {
   const chosen = new Matrix(nodes.length, table.cols);
@@ -46,11 +52,13 @@ function rowsOf(table: Matrix, nodes: Int32Array): Matrix {
   return chosen;
 }
 
-class Relaxation {
+type Verdict = "shrink" | "frozen";
+
+class ShrinkingPlan {
   readonly anchors: Int32Array;
-  private readonly blocks: Record<"plan" | "gain" | "scratch" | "prior", Float32Array>;
-  private potential: Float64Array;
-  private peaks: Float32Array = new Float32Array();
+  private readonly blocks: Record<"plan" | "prior", Float32Array>;
+  private potentials: Float64Array;
+  private peaks: Float64Array = new Float64Array();
   private undecided: number;
   private beta: number;
   private iteration = 0;
@@ -63,10 +71,10 @@ class Relaxation {
     private readonly schedule: Schedule,
   ) {
     const block = (): Float32Array =>
-      workspace.uninitialised(Float32Array, (region.sources.length + 1) * region.targets.length);
-    this.blocks = { plan: block(), gain: block(), scratch: block(), prior: block() };
+      workspace.zeros(Float32Array, (region.sources.length + 1) * region.targets.length);
+    this.blocks = { plan: block(), prior: block() };
     this.anchors = anchors.slice();
-    this.potential = new Float64Array(region.targets.length);
+    this.potentials = new Float64Array(region.targets.length);
     this.undecided = region.sources.length;
     this.beta = schedule.beta * Math.min(BELOW_CRITICAL * criticalBeta(search, region), 1);
   }
@@ -74,42 +82,57 @@ class Relaxation {
   begin(signatures: Signatures | undefined): void {
     const { sources, targets } = this.region;
     const { random } = this.search;
-    const [prior, noise] = [this.view("prior"), this.view("scratch")];
+    const [prior, noise] = [this.view("prior"), this.view("plan")];
     if (signatures) closenessInto(prior, rowsOf(signatures[0], sources), rowsOf(signatures[1], targets));
-    else prior.data.fill(0);
     const draws = Float32Array.from({ length: 4 * targets.length }, () => random.uniform());
     for (let row = 0; row < sources.length; row++) {
       const offset = random.below(3 * targets.length);
       noise.data.set(draws.subarray(offset, offset + targets.length), row * targets.length);
     }
     combineInto(prior, this.schedule.priorWeight, prior, this.schedule.noise, noise);
-    affineInto(this.view("gain"), prior, 1);
-    this.view("plan").data.fill(0);
-    this.project(1, 1);
-    this.potential.fill(0);
+    const softassigner = new Softassigner(marginalsWithSlack(sources.length, targets.length), LIMITS);
+    softassigner.softassignInto(this.withSlack("plan"), this.withSlack("prior"), 1);
   }
 
   /** Iterates until the plan should shrink (true) or is frozen (false). */
   iterate(workspace: Workspace): boolean {
-    const subproblem = new Subproblem(workspace, this.search, this.region, this.anchors);
-    const [plan, gain] = [this.view("plan"), this.view("gain")];
-    for (;;) {
-      subproblem.gradientInto(gain, plan, this.view("scratch"), COMPRESSION * COMPRESSION_FADING ** this.iteration);
+    const { rows, cols } = this.view("plan");
+    const compression = (): number => COMPRESSION * COMPRESSION_FADING ** this.iteration;
+    const gradientInto = gradientAmong(workspace, this.search, this.region, this.anchors, compression);
+    const withPrior = (out: Block, plan: Block): void => {
+      const gain = topRows(out, rows);
+      gradientInto(gain, topRows(plan, rows));
       combineInto(gain, 1, gain, PRIOR_FADING ** this.iteration / this.beta, this.view("prior"));
-      this.project(this.beta, ALPHA);
-      const undecided = plan.rows - total(this.peaks);
-      const stalled = Math.abs(this.undecided - undecided) < STALLED * plan.rows;
-      this.search.record({ beta: this.beta, alpha: ALPHA, residual: Math.max(undecided, 0) / this.anchors.length });
-      this.undecided = undecided;
-      const hurry = stalled || this.beta < this.schedule.beta / 2;
-      this.beta *= this.schedule.growth ** (hurry ? 2 : 1);
+      out.data.fill(0, gain.data.length);
+    };
+    const softassigner = new Softassigner(marginalsWithSlack(rows, cols), LIMITS, this.potentials);
+    let verdict: Verdict | undefined;
+    fixedPoint(this.withSlack("plan"), withPrior, {
+      project: (D, gain) => softassigner.softassignInto(D, gain, this.beta),
+      alpha: ALPHA,
+      carryOn: ({ plan }) => {
+        verdict = this.advance(topRows(plan, rows));
+        return verdict === undefined;
+      },
+    });
+    return verdict === "shrink";
+  }
 
-      const decided = this.peaks.filter((peak) => peak > DECIDED).length;
-      // A plan that is still nearly uniform may yet break its symmetry, so it gets longer.
-      const frozen = this.beta * this.search.instance.temperature > FROZEN * (undecided > 0.8 * plan.rows ? 10 : 1);
-      if (++this.iteration >= MAX_ITERATIONS || frozen || decided === plan.rows) return false;
-      if (decided > SHRINK_AT * plan.rows) return true;
-    }
+  /** Raises β, and says whether this plan has had its last iteration. */
+  private advance(plan: Block): Verdict | undefined {
+    this.peaks = rowMaxima(plan);
+    const undecided = plan.rows - total(this.peaks);
+    const stalled = Math.abs(this.undecided - undecided) < STALLED * plan.rows;
+    this.search.record({ beta: this.beta, alpha: ALPHA, residual: Math.max(undecided, 0) / this.anchors.length });
+    this.undecided = undecided;
+    const hurry = stalled || this.beta < this.schedule.beta / 2;
+    this.beta *= this.schedule.growth ** (hurry ? 2 : 1);
+
+    const decided = this.peaks.filter((peak) => peak > DECIDED).length;
+    // A plan that is still nearly uniform may yet break its symmetry, so it gets longer.
+    const frozen = this.beta * this.search.instance.temperature > FROZEN * (undecided > 0.8 * plan.rows ? 10 : 1);
+    if (++this.iteration >= MAX_ITERATIONS || frozen || decided === plan.rows) return "frozen";
+    return decided > SHRINK_AT * plan.rows ? "shrink" : undefined;
   }
 
   /** Moves the decided rows and their columns out of the plan, to the anchors. */
@@ -126,7 +149,7 @@ class Relaxation {
     const rows = nodesWhere(sources.length, (row) => this.anchors[sources[row]] === UNMATCHED);
     const cols = nodesWhere(targets.length, (col) => !taken[col]);
     for (const name of ["plan", "prior"] as const) keepOnly(this.view(name), rows, cols);
-    this.potential = Float64Array.from(cols, (col) => this.potential[col]);
+    this.potentials = Float64Array.from(cols, (col) => this.potentials[col]);
     this.region = { sources: rows.map((row) => sources[row]), targets: cols.map((col) => targets[col]) };
   }
 
@@ -137,23 +160,14 @@ class Relaxation {
     });
   }
 
-  private view(name: keyof Relaxation["blocks"], extraRows = 0): Block {
+  private view(name: "plan" | "prior", extraRows = 0): Block {
     const [rows, cols] = [this.region.sources.length + extraRows, this.region.targets.length];
     return { rows, cols, precision: 32, data: this.blocks[name].subarray(0, rows * cols) };
   }
 
   /** One slack row of no gain takes up the targets that are left over. */
-  private project(beta: number, alpha: number): void {
-    const plan = this.view("plan");
-    const slack = plan.cols - plan.rows;
-    const gain = this.view("gain", Math.sign(slack));
-    gain.data.fill(0, plan.data.length);
-    this.peaks = stepTowardsSoftassign(plan, gain, this.view("scratch", Math.sign(slack)), {
-      beta,
-      alpha,
-      slack,
-      potential: this.potential,
-    });
+  private withSlack(name: "plan" | "prior"): Block {
+    return this.view(name, Math.sign(this.region.targets.length - this.region.sources.length));
   }
 }
 
@@ -167,10 +181,10 @@ export function relax(
 ): Int32Array {
   if (region.sources.length === 0) return anchors;
   return withWorkspace((workspace) => {
-    const relaxation = new Relaxation(workspace, search, region, anchors, schedule);
-    relaxation.begin(signatures);
-    while (withWorkspace((inner) => relaxation.iterate(inner))) relaxation.shrink();
-    relaxation.round();
-    return relaxation.anchors;
+    const plan = new ShrinkingPlan(workspace, search, region, anchors, schedule);
+    plan.begin(signatures);
+    while (withWorkspace((inner) => plan.iterate(inner))) plan.shrink();
+    plan.round();
+    return plan.anchors;
   });
 }

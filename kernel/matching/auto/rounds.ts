@@ -81,14 +81,13 @@ export function searchInRounds(search: Search, start: Int32Array): Outcome {
   const signatures = signaturesOf(instance, random);
   const outcome = { best: start, attempts: [] as Int32Array[], freshAttempts: [] as Int32Array[] };
 
-  /** Completes `anchors`. What the plan has no room for is grown, or else stays as it was. */
-  function rebuild(anchors: Int32Array, planSize = 1): Int32Array {
+  /** Completes `anchors`. What the plan has no room for is grown, or else stays as it was. A fresh start keeps nothing of an earlier one. */
+  function rebuild(anchors: Int32Array, fresh: boolean, planSize = 1): Int32Array {
     const approach = APPROACHES[outcome.attempts.length % APPROACHES.length];
     const schedule = { ...approach, growth: approach.growth ** (effort ** -0.5) };
     const region = regionAround(anchors, targetCount, affordable(PLAN_ENTRIES * planSize * effort));
     let pairing = relax(search, region, anchors, signatures, schedule);
     if (pairing.includes(UNMATCHED)) pairing = filledIn(grow(pair, pairing, seeds), outcome.best, targetCount);
-    const fresh = anchors === start || anchors === seeds;
     const changed = nodesWhere(pairing.length, (node) => (fresh ? seeds : anchors)[node] !== pairing[node]);
     const annealed = anneal(search, pairing, changed, approach.heat);
     const small = pairing.length * targetCount <= 2 * affordable(PLAN_ENTRIES * effort);
@@ -100,12 +99,12 @@ export function searchInRounds(search: Search, start: Int32Array): Outcome {
 
   function nextAttempt(round: number, idle: number, lost: number): Int32Array {
     const signal = (): number => Math.min(significance(search, outcome.best), reproducibility(search, outcome));
-    if (round % 2 === 1 && signal() < NO_SIGNAL) return rebuild(seeds, Math.min(round + 1, LARGEST_PLAN));
-    if (round === 1 && lost > (SECOND_OPINION * total(pair.strengthA)) / 2) return rebuild(seeds);
-    return rebuild(trustedPart(search, outcome.best, lost, round, idle));
+    if (round % 2 === 1 && signal() < NO_SIGNAL) return rebuild(seeds, true, Math.min(round + 1, LARGEST_PLAN));
+    if (round === 1 && lost > (SECOND_OPINION * total(pair.strengthA)) / 2) return rebuild(seeds, true);
+    return rebuild(trustedPart(search, outcome.best, lost, round, idle), false);
   }
 
-  outcome.best = rebuild(start);
+  outcome.best = rebuild(start, true);
   search.recordPairing(outcome.best);
   const patience = effort * patienceFor(pair);
   for (let round = 1, idle = 0; round <= MAX_ROUNDS * effort && idle < patience; round++) {

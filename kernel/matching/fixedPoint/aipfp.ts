@@ -9,7 +9,7 @@ export const AIPFP = fixedPointMethod({
   name: "aipfp",
   summary: "Approximate integer projected fixed point: greedy assignment, and the optimal step.",
   options: FROBENIUS_STOP,
-  scheme(Z, settings) {
+  recipe(Z, settings) {
     let best: { columns: Int32Array; objective: number } = { columns: new Int32Array(), objective: -Infinity };
     return {
       ...settings,

@@ -39,7 +39,7 @@ export const DSPFP = fixedPointMethod({
     maxSweeps: count(30, "The most passes in each projection."),
     rounding: ROUNDING_OPTION,
   },
-  scheme: (Z, settings) => ({
+  recipe: (Z, settings) => ({
     ...settings,
     project(D, gradient) {
       blendInto(D, usable(Z.unit), gradient, 0, gradient);

@@ -7,7 +7,7 @@ export const FAQ = fixedPointMethod({
   name: "faq",
   summary: "Fast approximate QAP: Frank-Wolfe with exact linear assignment, as in SciPy.",
   options: FROBENIUS_STOP,
-  scheme: (Z, settings) => ({
+  recipe: (Z, settings) => ({
     ...settings,
     alpha: "optimal",
     distance: frobeniusMove,

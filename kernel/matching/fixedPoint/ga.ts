@@ -1,7 +1,7 @@
 // GA: Gold and Rangarajan, "A graduated assignment algorithm for graph matching", IEEE TPAMI 18, 1996.
 import { count, positive } from "../../common/options.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
-import { Softassigner, sinkhornOptions } from "../../sinkhorn/softassigner.ts";
+import { sinkhornOptions } from "../../sinkhorn/softassigner.ts";
 import { fixedPointMethod, ROUNDING_OPTION, ROUNDINGS } from "./method.ts";
 
 export const GA = fixedPointMethod({
@@ -17,16 +17,16 @@ export const GA = fixedPointMethod({
     ...sinkhornOptions(0.01, 30),
     rounding: ROUNDING_OPTION,
   },
-  scheme(Z, settings) {
-    const softassigner = new Softassigner(Z, settings);
+  recipe(Z, settings) {
+    const softassigner = Z.softassigner(settings);
     let nextBeta = settings.beta0;
     let iterationsAtBeta = 0;
     return {
       ...settings,
       alpha: 1,
-      project(D, gradient) {
+      project(D, gradient, N) {
         const beta = nextBeta;
-        const change = total(softassigner.softassignInto(D, gradient, 1, beta));
+        const change = total(softassigner.softassignInto(D, gradient, beta, { earlier: N }));
         if (++iterationsAtBeta === settings.iterationsPerBeta || change < settings.tolerance) {
           nextBeta *= settings.growth;
           iterationsAtBeta = 0;

@@ -1,23 +1,29 @@
 import { InputError } from "../../common/errors.ts";
 import { blendInto } from "../../numeric/algebra/plans.ts";
 import { multiplyInto, sparseProductTransposedInto } from "../../numeric/algebra/products.ts";
-import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
-import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 
-/** Writes a linear function of the plan to `out`. Both are float32 blocks. */
-export type PlanProduct = (out: Block, plan: Block) => void;
+/** Writes an affine function of the plan to `out`. Both are float32 blocks. */
+export type Gradient = (out: Block, plan: Block) => void;
+
+/** It stands for A N Bᵀ. */
+export type Term = readonly [A: SparseMatrix, B: SparseMatrix];
+
+export interface GradientParts {
+  /** One term; or two, which are added up, each times `share`. */
+  readonly terms: readonly Term[];
+  readonly share?: number;
+  readonly linear?: Block;
+  /** Changes each entry of A N, before that meets Bᵀ. */
+  reshape?(half: Block): void;
+}
 
 /** With a larger share of entries than this, the dense product is the faster one. */
 const DENSE_SHARE = 0.4;
 
-export function largestWeight({ values }: SparseMatrix): number {
-  return largestMagnitudeOf(values);
-}
-
-export function dividedBy({ rows, cols, starts, indices, values }: SparseMatrix, divisor: number): SparseMatrix {
-  const quotients = values.map((weight) => weight / divisor);
-  return new SparseMatrix(rows, cols, starts, indices, quotients);
+export function dividedBy(matrix: SparseMatrix, divisor: number): SparseMatrix {
+  return matrix.withValues(matrix.values.map((weight) => weight / divisor));
 }
 
 /** The weights are scaled to fit float32, so only an extreme option can spoil an objective. */
@@ -30,14 +36,14 @@ function areDense(A: SparseMatrix, B: SparseMatrix): boolean {
   return A.entryCount * B.rows + B.entryCount * A.rows > DENSE_SHARE * A.rows * B.rows * (A.rows + B.rows);
 }
 
-/** N ↦ A N Bᵀ */
-function oneWayProduct(workspace: Workspace, A: SparseMatrix, B: SparseMatrix): PlanProduct {
+function productOf(workspace: Workspace, [A, B]: Term, reshape: GradientParts["reshape"]): Gradient {
   if (areDense(A, B)) {
     const [left, right] = [A, B.transpose()].map((matrix) => workspace.load(matrix.toDense(), 32));
     return (out, plan) =>
       withWorkspace((scratch) => {
         const half = scratch.block(A.rows, B.rows, 32);
         multiplyInto(half, left, plan);
+        reshape?.(half);
         multiplyInto(out, half, right);
       });
   }
@@ -46,26 +52,32 @@ function oneWayProduct(workspace: Workspace, A: SparseMatrix, B: SparseMatrix): 
     withWorkspace((scratch) => {
       const half = scratch.block(B.rows, A.rows, 32);
       sparseProductTransposedInto(half, left, plan);
+      reshape?.(half);
       sparseProductTransposedInto(out, right, half);
     });
 }
 
-/** The gradient of ½ tr(Nᵀ A N Bᵀ): A N B for undirected graphs, and ½ (A N Bᵀ + Aᵀ N B) for directed ones. */
-export function edgeProduct(workspace: Workspace, A: SparseMatrix, B: SparseMatrix, directed: boolean): PlanProduct {
-  const forward = oneWayProduct(workspace, A, B);
-  if (!directed) return forward;
-  const backward = oneWayProduct(workspace, A.transpose(), B.transpose());
-  return (out, plan) =>
-    withWorkspace((scratch) => {
-      const incoming = scratch.block(out.rows, out.cols, 32);
-      forward(out, plan);
-      backward(incoming, plan);
-      blendInto(out, 0.5, out, 0.5, incoming);
-    });
+/** N ↦ Σ A N Bᵀ + the linear part. Valid while the workspace is open. */
+export function gradientOf(workspace: Workspace, { terms, share = 1, linear, reshape }: GradientParts): Gradient {
+  const [first, second] = terms.map((term) => productOf(workspace, term, reshape));
+  const later = terms.length > 1 && workspace.block(terms[1][0].rows, terms[1][1].rows, 32);
+  return (out, plan) => {
+    first(out, plan);
+    if (later) {
+      second(later, plan);
+      blendInto(out, share, out, share, later);
+    }
+    if (linear) blendInto(out, 1, out, 1, linear);
+  };
 }
 
-/** The workspace that `edgeProduct` takes, with its scratch. */
-export function edgeProductBytes(A: SparseMatrix, B: SparseMatrix, directed: boolean): number {
+/** For ½ tr(Nᵀ A N Bᵀ), whose gradient is A N B for undirected graphs, and ½ (A N Bᵀ + Aᵀ N B) for directed ones. */
+export function edgeTerms(A: SparseMatrix, B: SparseMatrix, directed: boolean): GradientParts {
+  return { terms: [[A, B], ...(directed ? [[A.transpose(), B.transpose()] as const] : [])], share: 0.5 };
+}
+
+/** The workspace that the gradient of `edgeTerms` takes, with its scratch. */
+export function gradientBytes(A: SparseMatrix, B: SparseMatrix, directed: boolean): number {
   const matrices = areDense(A, B) ? 4 * (A.rows ** 2 + B.rows ** 2) : 8 * (A.entryCount + B.entryCount);
   return (directed ? 2 : 1) * (matrices + 4 * A.rows * B.rows);
 }

@@ -1,8 +1,8 @@
-// The projected fixed-point method (section 2.2 of the paper):  N ← (1 − α) N + α D,  D = P(∇Z(N)).
-// ASM, DSPFP, GA, AIPFP, SCG and FAQ are this loop, each with its own projection P and step α.
+// What ASM, DSPFP, GA, AIPFP, SCG and FAQ share around the loop: the start, the stopping rule and the rounding.
+
 import { type HistoryEntry, progress, warn } from "../../common/monitor.ts";
 import { choice, count, type Option, type OptionTable, positive, type Settings } from "../../common/options.ts";
-import { blendInto, differenceProduct, largestGap, topRows } from "../../numeric/algebra/plans.ts";
+import { largestGap, topRows } from "../../numeric/algebra/plans.ts";
 import { maximum, rowSums } from "../../numeric/algebra/reductions.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
 import { bestAssignment } from "../../numeric/assignment/exact.ts";
@@ -11,9 +11,8 @@ import { type Block, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Method, Solution } from "../method.ts";
 import { FreeProblem } from "./freeProblem.ts";
 import { checked } from "./gradient.ts";
+import { fixedPoint, type StepSize } from "./loop.ts";
 import { Relaxation } from "./relaxation.ts";
-
-export type StepSize = number | "optimal";
 
 /** What a projection tells the loop. */
 export interface Projected {
@@ -23,9 +22,9 @@ export interface Projected {
 }
 
 /** What sets one method apart. */
-export interface Scheme {
-  /** D = P(gradient) */
-  project(D: Block, gradient: Block): Projected;
+export interface Recipe {
+  /** D = P(gradient), for the gradient at N. */
+  project(D: Block, gradient: Block, N: Block): Projected;
   readonly alpha: StepSize;
   readonly tolerance: number;
   readonly maxIterations: number;
@@ -66,12 +65,6 @@ function largestMove(plan: Block, previous: Block): number {
   return largestGap(1 / (maximum(plan) || 1), plan, 1 / (maximum(previous) || 1), previous);
 }
 
-/** The α in [0, 1] that maximises a parabola with these slopes at 0 and at 1. */
-export function bestStep(slopeAtStart: number, slopeAtEnd: number): number {
-  if (slopeAtStart > 0 && slopeAtEnd < 0) return slopeAtStart / (slopeAtStart - slopeAtEnd);
-  return slopeAtStart + slopeAtEnd >= 0 ? 1 : 0;
-}
-
 /** The uniform plan is a fixed point on regular graphs, and nearly one on dense graphs while β is low. */
 function warnIfUniform(name: string, plan: Block, columns: Int32Array): void {
   const chosen = columns.reduce((sum, column, row) => sum + plan.data[row * plan.cols + column], 0);
@@ -81,59 +74,50 @@ function warnIfUniform(name: string, plan: Block, columns: Int32Array): void {
   );
 }
 
-function iterate(name: string, Z: Relaxation, scheme: Scheme): Solution {
-  const { distance = largestMove, tolerance, maxIterations } = scheme;
-  const [N, D, gradient] = [Z.firstPlan(), Z.newPlan(), Z.newPlan()];
+function iterate(name: string, Z: Relaxation, recipe: Recipe): Solution {
+  const { distance = largestMove, tolerance, maxIterations } = recipe;
   const withoutSlack = (plan: Block): Block => topRows(plan, Z.rows);
-
-  /** ∇Z is affine, so the gradient at D gives both α and the next gradient, for one product. */
-  function takeOptimalStep(): number {
-    return withWorkspace((scratch) => {
-      const gradientAtD = scratch.block(D.rows, D.cols, 32);
-      Z.gradientInto(gradientAtD, D);
-      const alpha = bestStep(differenceProduct(D, N, gradient), differenceProduct(D, N, gradientAtD));
-      blendInto(D, 1 - alpha, N, alpha, D);
-      blendInto(gradient, 1 - alpha, gradient, alpha, gradientAtD);
-      return alpha;
-    });
-  }
-
-  function takeStep(alpha: number): number {
-    blendInto(D, 1 - alpha, N, alpha, D);
-    scheme.adjust?.(withoutSlack(D));
-    Z.gradientInto(gradient, D);
-    return alpha;
-  }
-
   const history: HistoryEntry[] = [];
+  const N = Z.firstPlan();
+  let projected: Projected = {};
   let converged = false;
-  Z.gradientInto(gradient, N);
-  for (let iteration = 1; iteration <= maxIterations && !converged; iteration++) {
-    const { beta, converged: verdict } = scheme.project(D, gradient);
-    // Either step leaves (1 − α) N + α D in D, so that it can be compared with N.
-    const alpha = scheme.alpha === "optimal" ? takeOptimalStep() : takeStep(scheme.alpha);
-    const residual = distance(withoutSlack(D), withoutSlack(N));
-    N.data.set(D.data);
-    converged = verdict ?? residual < tolerance;
-    history.push({ iteration, residual, objective: checked(Z.objective(N, gradient)), alpha, ...(beta && { beta }) });
-    progress({ task: name, history });
-  }
+  fixedPoint(N, Z.gradientInto, {
+    project(...blocks) {
+      projected = recipe.project(...blocks);
+    },
+    alpha: recipe.alpha,
+    carryOn({ iteration, alpha, plan, previous, gradient }) {
+      recipe.adjust?.(withoutSlack(plan));
+      const { beta } = projected;
+      const residual = distance(withoutSlack(plan), withoutSlack(previous));
+      converged = projected.converged ?? residual < tolerance;
+      history.push({
+        iteration,
+        residual,
+        objective: checked(Z.objective(plan, gradient())),
+        alpha,
+        ...(beta && { beta }),
+      });
+      progress({ task: name, history });
+      return !converged && iteration < maxIterations;
+    },
+  });
   const plan = withoutSlack(N);
-  const columns = scheme.round(plan);
+  const columns = recipe.round(plan);
   if (converged) warnIfUniform(name, plan, columns);
   return { pairing: Z.free.pairingOf(columns), soft: Z.free.softOf(plan), history, converged };
 }
 
 export interface FixedPointMethod<Table extends OptionTable>
   extends Pick<Method<Table>, "name" | "summary" | "options"> {
-  scheme(Z: Relaxation, settings: Settings<Table>): Scheme;
+  recipe(Z: Relaxation, settings: Settings<Table>): Recipe;
 }
 
 /** N, D, the gradient at each, and one for the projection. */
 const PLANS = 5;
 
 export function fixedPointMethod<Table extends OptionTable>(method: FixedPointMethod<Table>): Method<Table> {
-  const { scheme, ...description } = method;
+  const { recipe, ...description } = method;
   return {
     ...description,
     uses: ["direction", "weights", "similarity", "seeds", "start"],
@@ -143,7 +127,7 @@ export function fixedPointMethod<Table extends OptionTable>(method: FixedPointMe
       if (free.rows === 0) return { pairing: free.pairingOf(new Int32Array()), history: [], converged: true };
       return withWorkspace((workspace) => {
         const Z = new Relaxation(workspace, free);
-        return iterate(method.name, Z, scheme(Z, settings));
+        return iterate(method.name, Z, recipe(Z, settings));
       });
     },
   };

@@ -1,11 +1,12 @@
-import { blendInto } from "../../numeric/algebra/plans.ts";
 import { innerProduct } from "../../numeric/algebra/reductions.ts";
+import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import type { Block, Workspace } from "../../numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { marginalsWithSlack, type SinkhornLimits, Softassigner } from "../../sinkhorn/softassigner.ts";
 import type { Problem } from "../method.ts";
 import type { FreeProblem } from "./freeProblem.ts";
-import { dividedBy, edgeProduct, edgeProductBytes, largestWeight, type PlanProduct } from "./gradient.ts";
+import { dividedBy, edgeTerms, type Gradient, gradientBytes, gradientOf } from "./gradient.ts";
 
 function withIsolatedNode({ rows, starts, indices, values }: SparseMatrix): SparseMatrix {
   const longer = new Int32Array(rows + 2).fill(indices.length);
@@ -13,10 +14,7 @@ function withIsolatedNode({ rows, starts, indices, values }: SparseMatrix): Spar
   return new SparseMatrix(rows + 1, rows + 1, longer, indices, values);
 }
 
-/**
- * Z(N) = ½ tr(Nᵀ A N Ãᵀ) + λ tr(Nᵀ K) on doubly stochastic plans N, in float32.
- * The paper squares a plan with slack rows of zero gradient. They are all alike, so one last row stands for them all.
- */
+/** Z(N) = ½ tr(Nᵀ A N Ãᵀ) + λ tr(Nᵀ K) on doubly stochastic plans N, in float32. */
 export class Relaxation {
   /** The smaller graph's nodes; a plan may have the slack row below them. */
   readonly rows: number;
@@ -25,11 +23,12 @@ export class Relaxation {
   readonly slack: number;
   /** Gradients are in this unit, in which no product of two weights and no entry of λK is above 1. */
   readonly unit: number;
-  private readonly edges: PlanProduct;
+  /** ∇Z(N) = A N Ã + λK */
+  readonly gradientInto: Gradient;
   private readonly linear?: Block;
 
   constructor(
-    readonly workspace: Workspace,
+    private readonly workspace: Workspace,
     readonly free: FreeProblem,
   ) {
     const { A, B, rows, cols, directed } = free;
@@ -37,13 +36,17 @@ export class Relaxation {
     this.cols = cols;
     this.slack = cols - rows;
     const L = free.linearTerm()?.data;
-    const [unitA, unitB] = [largestWeight(A), largestWeight(B) || 1];
+    const [unitA, unitB] = [largestMagnitudeOf(A.values), largestMagnitudeOf(B.values) || 1];
     this.unit = (L ?? new Float64Array()).reduce((most, x) => Math.max(most, Math.abs(x)), unitA * unitB) || 1;
     const scaledA = dividedBy(this.slack > 0 ? withIsolatedNode(A) : A, this.unit / unitB);
-    this.edges = edgeProduct(workspace, scaledA, dividedBy(B, unitB), directed);
-    if (!L) return;
-    this.linear = this.newPlan();
-    for (let k = 0; k < L.length; k++) this.linear.data[k] = L[k] / this.unit;
+    if (L) {
+      this.linear = this.newPlan();
+      for (let k = 0; k < L.length; k++) this.linear.data[k] = L[k] / this.unit;
+    }
+    this.gradientInto = gradientOf(workspace, {
+      ...edgeTerms(scaledA, dividedBy(B, unitB), directed),
+      linear: this.linear,
+    });
   }
 
   /** The workspace for a relaxation and this many plans. */
@@ -51,7 +54,7 @@ export class Relaxation {
     const planBytes = 4 * (Math.min(a.nodes, b.nodes) + 1) * Math.max(a.nodes, b.nodes);
     // The float64 copies of the result and of K are outside the workspace, but they take memory all the same.
     const copies = 2 + (similarity || seeds ? 5 : 0);
-    return (plans + copies) * planBytes + edgeProductBytes(a.adjacency, b.adjacency, a.directed);
+    return (plans + copies) * planBytes + gradientBytes(a.adjacency, b.adjacency, a.directed);
   }
 
   /** The paper's ln n, kept above 0 for a single node. */
@@ -80,10 +83,8 @@ export class Relaxation {
     return plan;
   }
 
-  /** ∇Z(N) = A N Ã + λK */
-  gradientInto(out: Block, plan: Block): void {
-    this.edges(out, plan);
-    if (this.linear) blendInto(out, 1, out, 1, this.linear);
+  softassigner(limits: SinkhornLimits): Softassigner {
+    return new Softassigner(marginalsWithSlack(this.rows, this.cols), limits);
   }
 
   /** Z(N) = ½ ⟨N, ∇Z(N) + λK⟩, in the units of the graphs. */

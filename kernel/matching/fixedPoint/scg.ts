@@ -1,7 +1,7 @@
 // SCG: Shen, Niu and Zhu, "CSGO: Constrained-Softassign Gradient Optimization for Large Graph Matching", arXiv:2208.08233.
 import { positive } from "../../common/options.ts";
 import { largestMagnitude } from "../../numeric/algebra/plans.ts";
-import { Softassigner, sinkhornOptions } from "../../sinkhorn/softassigner.ts";
+import { sinkhornOptions } from "../../sinkhorn/softassigner.ts";
 import { fixedPointMethod, ROUNDING_OPTION, ROUNDINGS, stepOption, stoppingOptions } from "./method.ts";
 
 export const SCG = fixedPointMethod({
@@ -14,13 +14,13 @@ export const SCG = fixedPointMethod({
     ...sinkhornOptions(0.03, 200),
     rounding: ROUNDING_OPTION,
   },
-  scheme(Z, settings) {
-    const softassigner = new Softassigner(Z, settings);
+  recipe(Z, settings) {
+    const softassigner = Z.softassigner(settings);
     const beta = settings.gamma * Z.logSize;
     return {
       ...settings,
       project(D, gradient) {
-        softassigner.softassignInto(D, gradient, largestMagnitude(gradient) || 1, beta);
+        softassigner.softassignInto(D, gradient, beta, { unit: largestMagnitude(gradient) || 1 });
         return { beta };
       },
       round: ROUNDINGS[settings.rounding],

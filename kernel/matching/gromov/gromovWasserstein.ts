@@ -1,16 +1,18 @@
 // The proximal point method for the Gromov-Wasserstein discrepancy with the square loss:
 // Xu, Luo and Carin, "Scalable Gromov-Wasserstein Learning for Graph Partitioning and Matching", NeurIPS 2019.
-import { type HistoryEntry, throwIfInterrupted } from "../../common/monitor.ts";
+
+import type { HistoryEntry } from "../../common/monitor.ts";
 import { count, nonNegative, positive, type Settings } from "../../common/options.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { blendInto, replacePlan, shiftedKernelInto } from "../../numeric/algebra/plans.ts";
+import { blendInto } from "../../numeric/algebra/plans.ts";
 import { innerProduct } from "../../numeric/algebra/reductions.ts";
-import { sinkhornPass } from "../../numeric/algebra/scaling.ts";
-import { total } from "../../numeric/algebra/vectors.ts";
+import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { toMatrix, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { checked, dividedBy, edgeProduct, edgeProductBytes, largestWeight } from "../fixedPoint/gradient.ts";
+import { Softassigner } from "../../sinkhorn/softassigner.ts";
+import { checked, dividedBy, edgeTerms, gradientBytes, gradientOf } from "../fixedPoint/gradient.ts";
+import { fixedPoint } from "../fixedPoint/loop.ts";
 import type { Problem } from "../method.ts";
 
 export const GROMOV_OPTIONS = {
@@ -53,7 +55,7 @@ export function normalised(weights: Float64Array): Float64Array {
 
 /** The weights are scaled to at most 1, so that β means the same in any unit. */
 export function spaceOf(graph: Graph, degreePower: number): Space {
-  const edges = dividedBy(graph.adjacency, largestWeight(graph.adjacency) || 1);
+  const edges = dividedBy(graph.adjacency, largestMagnitudeOf(graph.adjacency.values) || 1);
   const degrees = new Float64Array(graph.nodes).fill(1);
   edges.forEachEntry((from, to, weight) => {
     degrees[from] += Math.abs(weight) / 2;
@@ -71,53 +73,48 @@ function defaultBeta(spaces: readonly Space[]): number {
 
 /** Five float32 blocks, and three float64 matrices outside the workspace. */
 export function couplingBytes({ a, b }: Problem): number {
-  return (5 * 4 + 3 * 8) * a.nodes * b.nodes + edgeProductBytes(a.adjacency, b.adjacency, a.directed);
+  return (5 * 4 + 3 * 8) * a.nodes * b.nodes + gradientBytes(a.adjacency, b.adjacency, a.directed);
 }
 
-/** Repeats T ← Sinkhorn(T ∘ exp((2 A T Bᵀ − prior · (pᵢ − qⱼ)²) / β)), with the marginals p and q. */
+/**
+ * Repeats T ← P(T ∘ exp((2 A T Bᵀ − prior · (pᵢ − qⱼ)²) / β)), with the marginals p and q.
+ * By Lemma 2, each T is the softassign of the first one's logarithm plus all the exponents since.
+ */
 export function couple(first: Space, second: Space, settings: GromovSettings, run: CouplingRun): Coupling {
   const [p, q] = [first.mass, second.mass];
   const beta = settings.beta ?? defaultBeta([first, second]);
   return withWorkspace((workspace) => {
-    const product = edgeProduct(workspace, first.edges, second.edges, run.directed);
-    const [T, logT, gain, kernel, unlike] = Array.from({ length: 5 }, () => workspace.block(p.length, q.length, 32));
+    const [T, exponents, unlike] = Array.from({ length: 3 }, () => workspace.block(p.length, q.length, 32));
     for (let i = 0, k = 0; i < p.length; i++) {
       for (let j = 0; j < q.length; j++, k++) {
         T.data[k] = Math.max(run.start?.data[k] ?? p[i] * q[j], SMALLEST_ENTRY);
-        logT.data[k] = Math.log(T.data[k]);
+        exponents.data[k] = Math.log(T.data[k]);
         // (pᵢ − qⱼ)², less the terms in one row or column alone: balancing would only have to undo those.
         unlike.data[k] = -2 * (p[i] - 1 / p.length) * (q[j] - 1 / q.length);
       }
     }
-    const [r, rowMass, c, columnTotals, shifts] = [p, p, q, q, q].map((like) => workspace.copy(Float32Array, like));
-    // Each Sinkhorn run starts from the column scaling that the last one found, which is why two passes are enough.
-    const logScaling = new Float64Array(q.length);
-    shifts.fill(0);
-
+    const softassigner = new Softassigner({ a: p, b: q }, { sinkhornTolerance: 0, maxSweeps: settings.maxSweeps });
+    const { potentials } = softassigner;
+    let earlierPotentials = potentials.slice();
     const history: HistoryEntry[] = [];
-    let converged = false;
-    product(gain, T);
-    for (let iteration = 1; iteration <= settings.maxIterations && !converged; iteration++) {
-      blendInto(gain, 2, gain, -settings.prior, unlike);
-      shiftedKernelInto(kernel, gain, 1 / beta, shifts, logT);
-      c.fill(1);
-      for (let pass = 0; pass < settings.maxSweeps; pass++) {
-        throwIfInterrupted();
-        sinkhornPass(kernel, { c, r, rowMass, columnTotals });
-        for (let j = 0; j < c.length; j++) c[j] = q[j] / columnTotals[j];
-      }
-      const residual = total(replacePlan(T, kernel, r, c));
-      for (let j = 0; j < c.length; j++) {
-        // `logT` has yet to take in this c.
-        const logC = Math.log(c[j]);
-        logScaling[j] += logC;
-        shifts[j] = logC + logScaling[j];
-      }
-      product(gain, T);
-      converged = residual < settings.tolerance;
-      history.push({ iteration, residual, objective: checked(innerProduct(T, gain)) });
-      run.report?.(history);
-    }
-    return { plan: toMatrix(T), history, converged };
+    let residual = Number.POSITIVE_INFINITY;
+    fixedPoint(T, gradientOf(workspace, edgeTerms(first.edges, second.edges, run.directed)), {
+      project(D, gradient, earlier) {
+        blendInto(gradient, 2 / beta, gradient, -settings.prior / beta, unlike);
+        blendInto(exponents, 1, exponents, 1, gradient);
+        // The potentials move about as far as they did last time, which is why two passes are enough.
+        const expected = potentials.map((potential, j) => 2 * potential - earlierPotentials[j]);
+        earlierPotentials = potentials.slice();
+        potentials.set(expected);
+        residual = total(softassigner.softassignInto(D, exponents, 1, { earlier }));
+      },
+      alpha: 1,
+      carryOn({ iteration, plan, gradient }) {
+        history.push({ iteration, residual, objective: checked(innerProduct(plan, gradient())) });
+        run.report?.(history);
+        return residual >= settings.tolerance && iteration < settings.maxIterations;
+      },
+    });
+    return { plan: toMatrix(T), history, converged: residual < settings.tolerance };
   });
 }

@@ -4,7 +4,7 @@ import type { Random } from "../../common/random.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Budget } from "./budget.ts";
 import { crossover, type Member, memberOf, survivors } from "./population.ts";
-import { relaxedPlaces } from "./relaxation.ts";
+import { relaxedPlaces } from "./relax.ts";
 import { type AssignmentCosts, type SearchStart, SwapSearch } from "./swapSearch.ts";
 
 /** The share of the facilities in which the survivors of the first generation must differ. */

@@ -1,18 +1,12 @@
-// Fused passes over float32 blocks of one shape, for the published matchers. `out` may be an input.
+// Fused operations on float32 blocks of one shape, for the matchers. `out` may be an input.
+
 import { chunkCount, parallel, type Split, split } from "../runtime/parallel.ts";
 import { routines } from "../runtime/runtime.ts";
 import { type Block, type Floats, withWorkspace } from "../runtime/workspace.ts";
+import { perRow } from "./reductions.ts";
 import { total } from "./vectors.ts";
 
 const address = (block: Block): number => block.data.byteOffset;
-
-function perRow({ rows, cols }: Block, reduce: (job: Split, out: number) => void): Float64Array {
-  return withWorkspace((workspace) => {
-    const out = workspace.uninitialised(Float64Array, rows);
-    reduce(split(rows, cols), out.byteOffset);
-    return out.slice();
-  });
-}
 
 function perColumn({ rows, cols }: Block, reduce: (job: Split, shares: number) => void): Float32Array {
   return withWorkspace((workspace) => {
@@ -30,29 +24,16 @@ export function topRows(block: Block, rows: number): Block {
   return { ...block, rows, data: block.data.subarray(0, rows * block.cols) };
 }
 
-/**
- * out = exp(β X + column shifts + logs), each row divided by its largest entry and kept above e⁻⁵⁰.
- * If `logs` is given, it is left holding the logarithm of `out`, without that floor.
- */
-export function shiftedKernelInto(out: Block, x: Block, beta: number, columnShifts: Floats, logs?: Block): void {
-  const job = split(x.rows, 4 * x.cols);
-  parallel(
-    "planKernel",
-    job,
-    address(x),
-    x.cols,
-    beta,
-    columnShifts.byteOffset,
-    logs ? address(logs) : 0,
-    address(out),
-  );
+/** out = exp(β X + column shifts), each row divided by its largest entry and kept above e⁻⁵⁰. */
+export function inflateInto(out: Block, x: Block, beta: number, columnShifts: Floats): void {
+  parallel("planGibbs", split(x.rows, 4 * x.cols), address(x), x.cols, beta, columnShifts.byteOffset, address(out));
 }
 
-/** plan = D(r) K D(c). Returns the column sums of |new plan − old plan|. */
-export function replacePlan(plan: Block, gibbs: Block, r: Floats, c: Floats): Float32Array {
-  const [from, to] = [address(gibbs), address(plan)];
+/** plan = D(r) plan D(c). Returns the column sums of |plan − earlier|, or zeros if there is no `earlier`. */
+export function scalePlan(plan: Block, r: Floats, c: Floats, earlier?: Block): Float32Array {
+  const old = earlier ? address(earlier) : 0;
   return perColumn(plan, (job, shares) =>
-    parallel("planReplace", job, from, plan.cols, r.byteOffset, c.byteOffset, to, shares, job.chunk),
+    parallel("planScale", job, address(plan), plan.cols, r.byteOffset, c.byteOffset, old, shares, job.chunk),
   );
 }
 

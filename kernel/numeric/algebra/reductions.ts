@@ -1,9 +1,10 @@
 import { parallel, type Split, split } from "../runtime/parallel.ts";
 import { routines } from "../runtime/runtime.ts";
 import { type Block, withWorkspace } from "../runtime/workspace.ts";
-import { total } from "./vectors.ts";
+import { largest, total } from "./vectors.ts";
 
-function perRow(x: Block, reduce: (rows: Split, out: number) => void): Float64Array {
+/** Has a routine write one float64 for each row. */
+export function perRow(x: Block, reduce: (rows: Split, out: number) => void): Float64Array {
   return withWorkspace((workspace) => {
     const out = workspace.uninitialised(Float64Array, x.rows);
     reduce(split(x.rows, x.cols), out.byteOffset);
@@ -23,19 +24,17 @@ export function columnSums(x: Block): Float64Array {
   });
 }
 
-function signedMaximum(x: Block, sign: number): number {
-  const maxima = perRow(x, (rows, out) =>
-    parallel("rowMaxima", rows, x.precision, x.data.byteOffset, x.cols, sign, out),
-  );
-  return maxima.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
+/** Each row's largest entry of sign · X. */
+export function rowMaxima(x: Block, sign = 1): Float64Array {
+  return perRow(x, (rows, out) => parallel("rowMaxima", rows, x.precision, x.data.byteOffset, x.cols, sign, out));
 }
 
 export function maximum(x: Block): number {
-  return signedMaximum(x, 1);
+  return largest(rowMaxima(x));
 }
 
 export function minimum(x: Block): number {
-  return -signedMaximum(x, -1);
+  return -largest(rowMaxima(x, -1));
 }
 
 /** ⟨X, Y⟩ */

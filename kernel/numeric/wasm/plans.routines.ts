@@ -1,5 +1,6 @@
-// Fused float32 passes over the plans of the published matchers. Each works on the rows [from, to).
+// Fused float32 routines for the matchers' plans. Each works on the rows [from, to).
 import { all, at, expLanes, maxLanes, sumLanes } from "./lanes";
+import { storeWithin } from "./rows";
 
 /** Anything smaller becomes 0, before it can shrink into the subnormal numbers, which are very slow. */
 const NEGLIGIBLE: f32 = 1e-18;
@@ -22,65 +23,43 @@ function flushed(x: f32): f32 {
   return abs(x) < NEGLIGIBLE ? 0 : x;
 }
 
-/** out = exp(exponents − top) for one row; the exponents lose `top` too. The two may be the same row. */
-function exponentiate(exponents: usize, cols: i32, top: f32, out: usize): void {
-  const tops = f32x4.splat(top);
-  const lowest = f32x4.splat(LOWEST_EXPONENT);
-  let j = 0;
-  for (; j + 4 <= cols; j += 4) {
-    const lowered = f32x4.sub(four(exponents, j), tops);
-    v128.store(at<f32>(exponents, j), lowered);
-    v128.store(at<f32>(out, j), inline.always(expLanes<f32>(f32x4.pmax(lowered, lowest))));
-  }
-  for (; j < cols; j++) {
-    const lowered = one(exponents, j) - top;
-    store<f32>(at<f32>(exponents, j), lowered);
-    store<f32>(at<f32>(out, j), Mathf.exp(max(lowered, LOWEST_EXPONENT)));
-  }
+function exponentsAt(row: usize, j: i32, betas: v128, shifts: usize): v128 {
+  return f32x4.add(f32x4.mul(betas, four(row, j)), four(shifts, j));
 }
 
-/** out = exp(β x + shift + log), less each row's largest exponent. `logs` may be 0; if not, it keeps the exponents. */
-export function planKernel(
-  from: i32,
-  to: i32,
-  x: usize,
-  cols: i32,
-  beta: f32,
-  shifts: usize,
-  logs: usize,
-  out: usize,
-): void {
+/** out = exp(β x + shift − the row's largest such exponent) */
+export function planGibbs(from: i32, to: i32, x: usize, cols: i32, beta: f32, shifts: usize, out: usize): void {
   const betas = f32x4.splat(beta);
+  const lowest = f32x4.splat(LOWEST_EXPONENT);
+  const least = f32x4.splat(Mathf.exp(LOWEST_EXPONENT));
   for (let i = from; i < to; i++) {
     const row = at<f32>(x, i * cols);
-    const exponents = at<f32>(logs ? logs : out, i * cols);
+    const target = at<f32>(out, i * cols);
     let tops = all<f32>(-Infinity);
     let j = 0;
-    for (; j + 4 <= cols; j += 4) {
-      let sum = f32x4.add(f32x4.mul(betas, four(row, j)), four(shifts, j));
-      if (logs) sum = f32x4.add(sum, four(exponents, j));
-      v128.store(at<f32>(exponents, j), sum);
-      tops = f32x4.pmax(tops, sum);
-    }
+    for (; j + 4 <= cols; j += 4) tops = f32x4.pmax(tops, inline.always(exponentsAt(row, j, betas, shifts)));
     let top = <f32>maxLanes<f32>(tops);
-    for (; j < cols; j++) {
-      const sum = beta * one(row, j) + one(shifts, j) + (logs ? one(exponents, j) : 0);
-      store<f32>(at<f32>(exponents, j), sum);
-      top = max(top, sum);
+    for (; j < cols; j++) top = max(top, beta * one(row, j) + one(shifts, j));
+    tops = f32x4.splat(top);
+    for (j = 0; j < cols; j += 4) {
+      const exponents = f32x4.sub(inline.always(exponentsAt(row, j, betas, shifts)), tops);
+      // At a high β most entries are negligible, and need no exponential.
+      const negligible = i32x4.all_true(f32x4.le(exponents, lowest));
+      const entries = negligible ? least : inline.always(expLanes<f32>(f32x4.pmax(exponents, lowest)));
+      inline.always(storeWithin(target, j, cols, entries));
     }
-    exponentiate(exponents, cols, top, at<f32>(out, i * cols));
   }
 }
 
-/** plan = D(r) K D(c), and this chunk's share of the column sums of |new plan − old plan|. */
-export function planReplace(
+/** plan = D(r) plan D(c). Unless `earlier` is 0, also this chunk's share of the column sums of |plan − earlier|. */
+export function planScale(
   from: i32,
   to: i32,
-  gibbs: usize,
+  plan: usize,
   cols: i32,
   r: usize,
   c: usize,
-  plan: usize,
+  earlier: usize,
   shares: usize,
   chunk: i32,
 ): void {
@@ -88,18 +67,19 @@ export function planReplace(
   memory.fill(changes, 0, <usize>cols * 4);
   const whole = cols & ~3;
   for (let i = from; i < to; i++) {
-    const row = at<f32>(gibbs, i * cols);
-    const target = at<f32>(plan, i * cols);
+    const row = at<f32>(plan, i * cols);
+    const old = at<f32>(earlier, i * cols);
     const scales = f32x4.splat(one(r, i));
     for (let j = 0; j < whole; j += 4) {
       const next = inline.always(flushedLanes(f32x4.mul(f32x4.mul(four(row, j), four(c, j)), scales)));
-      v128.store(at<f32>(changes, j), f32x4.add(four(changes, j), f32x4.abs(f32x4.sub(next, four(target, j)))));
-      v128.store(at<f32>(target, j), next);
+      v128.store(at<f32>(row, j), next);
+      if (earlier)
+        v128.store(at<f32>(changes, j), f32x4.add(four(changes, j), f32x4.abs(f32x4.sub(next, four(old, j)))));
     }
     for (let j = whole; j < cols; j++) {
       const next = flushed(one(row, j) * one(c, j) * one(r, i));
-      store<f32>(at<f32>(changes, j), one(changes, j) + abs(next - one(target, j)));
-      store<f32>(at<f32>(target, j), next);
+      store<f32>(at<f32>(row, j), next);
+      if (earlier) store<f32>(at<f32>(changes, j), one(changes, j) + abs(next - one(old, j)));
     }
   }
 }

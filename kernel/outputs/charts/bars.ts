@@ -3,10 +3,11 @@ import { custom, readOptions } from "../../common/options.ts";
 import { formatNumber } from "../../figures/numbers.ts";
 import { asFiniteMatrix, asVector, type VectorLike } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
+import { reportOf } from "../../sinkhorn/plan.ts";
 import { softassign } from "../../sinkhorn/softassign.ts";
 import { barsContent } from "../barsContent.ts";
 import { Figure } from "../figure.ts";
-import { reportFor, withWarnings } from "../figureOf.ts";
+import { withWarnings } from "../figureOf.ts";
 import { nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
 
 export const BARS_OPTIONS = {
@@ -39,7 +40,7 @@ export function bars(...args: unknown[]): Figure {
   const matrices = [...given, ...betas.map((one) => softassign(given[0], one))];
   const names = namesFor(titles, matrices.length, "bars: titles", "panels");
   const panels = matrices.map((matrix, k) => {
-    const ownBeta = reportFor(matrix)?.beta;
+    const ownBeta = reportOf(matrix)?.beta;
     const fallback = ownBeta === undefined ? (betas.length > 0 ? "X" : undefined) : `β = ${formatNumber(ownBeta, 4)}`;
     // A list reads better as one bar to a place than as a single cluster.
     return {

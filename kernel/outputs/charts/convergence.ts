@@ -3,9 +3,10 @@ import type { HistoryEntry } from "../../common/monitor.ts";
 import { choice, describeValue, flag, isPlainObject, readOptions } from "../../common/options.ts";
 import { formatNumber } from "../../figures/numbers.ts";
 import { Matching } from "../../matching/result.ts";
+import { reportOf } from "../../sinkhorn/plan.ts";
 import { MEASURE_NAMES, type Run } from "../convergence.ts";
 import { Figure } from "../figure.ts";
-import { reportFor, withWarnings } from "../figureOf.ts";
+import { withWarnings } from "../figureOf.ts";
 import { nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
 
 export const CONVERGENCE_OPTIONS = {
@@ -17,13 +18,13 @@ export const CONVERGENCE_OPTIONS = {
 };
 
 function historyOf(value: unknown): readonly HistoryEntry[] | undefined {
-  const history = reportFor(value)?.history ?? (value as { history?: unknown } | null)?.history ?? value;
+  const history = reportOf(value)?.history ?? (value as { history?: unknown } | null)?.history ?? value;
   const isHistory = Array.isArray(history) && history.every((entry) => typeof entry?.iteration === "number");
   return isHistory ? history : undefined;
 }
 
 function ownName(value: unknown): string | undefined {
-  const beta = reportFor(value)?.beta;
+  const beta = reportOf(value)?.beta;
   return value instanceof Matching ? value.method : beta === undefined ? undefined : `β = ${formatNumber(beta, 4)}`;
 }
 

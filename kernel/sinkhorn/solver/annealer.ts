@@ -1,5 +1,5 @@
 import { type HistoryEntry, progress } from "../../common/monitor.ts";
-import type { Outcome } from "../report.ts";
+import type { Outcome } from "../plan.ts";
 import { type Dual, residualOf } from "./dual.ts";
 import { Newton } from "./newton.ts";
 

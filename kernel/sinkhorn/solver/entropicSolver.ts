@@ -3,7 +3,7 @@ import { widestRowRange } from "../../numeric/algebra/gibbs.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { type Marginals, WeightedPart } from "../marginals.ts";
-import type { Outcome } from "../report.ts";
+import type { Outcome } from "../plan.ts";
 import { Annealer, type Limits } from "./annealer.ts";
 import { EntropicDual } from "./entropicDual.ts";
 

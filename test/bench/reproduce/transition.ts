@@ -2,7 +2,7 @@
 import { Random } from "../../../kernel/common/random.ts";
 import { Matrix } from "../../../kernel/numeric/matrix.ts";
 import { adaptiveSoftassign } from "../../../kernel/sinkhorn/adaptiveSoftassign.ts";
-import { reportOf } from "../../../kernel/sinkhorn/report.ts";
+import { reportOf } from "../../../kernel/sinkhorn/plan.ts";
 import { markdownTable, meanOf } from "./markdown.ts";
 import { timed } from "./rows.ts";
 

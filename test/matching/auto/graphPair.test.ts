@@ -4,12 +4,11 @@ import { graph } from "../../../kernel/graph/fromMatrix.ts";
 import { crossover } from "../../../kernel/matching/auto/crossover.ts";
 import { GraphPair } from "../../../kernel/matching/auto/graphPair.ts";
 import { instanceOf } from "../../../kernel/matching/auto/instance.ts";
-import { closenessInto, compress, stepTowardsSoftassign } from "../../../kernel/matching/auto/softPlan.ts";
+import { closenessInto, compress } from "../../../kernel/matching/auto/softPlan.ts";
 import { SwapChains } from "../../../kernel/matching/auto/swapChains.ts";
 import { total } from "../../../kernel/numeric/algebra/vectors.ts";
 import { Matrix } from "../../../kernel/numeric/matrix.ts";
-import { toMatrix, withWorkspace } from "../../../kernel/numeric/runtime/workspace.ts";
-import { softassign } from "../../../kernel/sinkhorn/softassign.ts";
+import { withWorkspace } from "../../../kernel/numeric/runtime/workspace.ts";
 
 const random = new Random(3);
 const normal = (rows, cols) => Matrix.build(rows, cols, () => random.normal());
@@ -112,16 +111,5 @@ test.each([1, 7, 38])("the float32 passes against plain loops, %i columns", (col
       compressed.data,
       G.data.map((x) => (Math.sign(x) * Math.log1p(50 * Math.abs(x))) / Math.log1p(50)),
     );
-
-    const [plan, potential] = [workspace.load(new Matrix(cols, cols), 32), new Float64Array(cols)];
-    for (let step = 0; step < 40; step++) {
-      stepTowardsSoftassign(plan, workspace.load(G, 32), workspace.block(cols, cols, 32), {
-        beta: 1.5,
-        alpha: 0.7,
-        slack: 0,
-        potential,
-      });
-    }
-    expectClose(toMatrix(plan).data, softassign(G, 1.5).data, 3);
   });
 });
