@@ -21,6 +21,12 @@ declare class Matrix {
   toArray(): number[][];
 }
 
+/** A solver's result. Any copy of it is a plain matrix. */
+declare class Plan extends Matrix {
+  private constructor();
+  readonly marginals: { readonly a: Float64Array; readonly b: Float64Array } | undefined;
+}
+
 declare class SparseMatrix {
   static fromDense(matrix: Matrix): SparseMatrix;
   readonly rows: number;
@@ -687,7 +693,7 @@ declare function accuracy(result: Matching, truth?: Pairs | "names"): number;
 
 /**
  * Matches two graphs by adaptive softassign matching, the paper's Algorithm 3.
- * N ← (1 − α) N + α · adaptiveSoftassign(A N Ã + λK)
+ * N ← (1 − α) N + α · adaptiveSoftassign(X / max |X|), where X = A N Ã + λK
  * @param A The first graph, or its adjacency matrix.
  * @param B The second graph: the paper's Ã.
  */

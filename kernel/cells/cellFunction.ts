@@ -58,7 +58,7 @@ export interface CellFunction {
   /** Taken as one last object, after `parameters`. */
   readonly options?: OptionTable;
   readonly returns: string;
-  /** A `softassign` cell that makes its own data. The tests run it in an empty folder. */
+  /** A `softassign` cell that makes its own data. The reference shows its output, and a test holds it to that. */
   readonly example: string;
   /** Gets our `Matrix`, `Graph`, plain arrays, objects and functions, whichever language calls. It checks them itself. */
   run(context: CellContext, ...args: never[]): unknown;

@@ -1,7 +1,8 @@
 // Propositions 1 and 2 of Shen, Niu and Zhu, "Adaptive Softassign via Hadamard-Equipped Sinkhorn", CVPR 2024.
+
 import { progress, withMonitor } from "../common/monitor.ts";
 import { count, type Options, positive, readOptions } from "../common/options.ts";
-import { total } from "../numeric/algebra/vectors.ts";
+import { largest, total } from "../numeric/algebra/vectors.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import { balance } from "./balance.ts";
@@ -74,6 +75,21 @@ function fitted({ step, beta, error, change }: Omit<Decay, "c" | "mu" | "limit">
     Math.max(error[k] / errorBound(unit, beta[k]), change[k] / changeBound(unit, beta[k])),
   );
   return { c: needed.reduce((most, c) => Math.max(most, c)), mu };
+}
+
+/** The rate is still settling in the earlier half of the points, so a forecast counts on this share of it. */
+const SAFE_RATE = 2 / 3;
+
+/**
+ * The most by which the later half of a curve exceeds the exponential that its earlier half foretells, or 0.
+ * A bound with constants fitted to the points that it is tried on could not fail. This one does, if the decay is slower.
+ */
+export function excessOverForecast(curve: readonly number[]): number {
+  const clear = curve.findLastIndex((value) => value > NOISE_FLOOR) + 1;
+  const [quarter, half] = [clear >> 2, clear >> 1];
+  if (quarter === half) return 0;
+  const factor = Math.min(curve[half] / curve[quarter], 1) ** (SAFE_RATE / (half - quarter));
+  return largest(curve.slice(half).map((value, k) => value - curve[half] * factor ** k));
 }
 
 function quietSoftassign(problem: Problem, beta: number): Matrix {

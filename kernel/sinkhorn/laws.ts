@@ -8,9 +8,9 @@ import { largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
 import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { CHECK_OPTIONS, type Check, check } from "./check.ts";
-import { changeBound, decay, errorBound } from "./decay.ts";
+import { decay, excessOverForecast } from "./decay.ts";
 import { hungarian } from "./hungarian.ts";
-import { distance, typicalSpread } from "./measures.ts";
+import { typicalSpread } from "./measures.ts";
 import { proximal } from "./proximal.ts";
 import { scalings } from "./scalings.ts";
 import { sinkhorn } from "./sinkhorn.ts";
@@ -66,19 +66,16 @@ function transitionIdentities(X: Matrix, S: Matrix, beta: number): Sides[] {
 
 function inequalities(X: Matrix, S: Matrix, beta: number, magnitude: number): Sides[] {
   const size = X.rows;
-  const fit = decay(X);
-  // c was fitted at other values of β, and may fall short between two of them by the decay over one step.
-  const slack = beta - fit.step;
+  const { limit, error, change } = decay(X);
   // Scores are divided by the largest entry, since the solvers' error in them grows with it.
   const unitX = X.map((value) => value / magnitude);
-  const gap = Math.abs(inner(S, unitX) - inner(hungarian(X), unitX));
-  const error = distance(S, fit.limit);
-  const change = distance(S, softassign(X, beta + fit.step));
+  const best = inner(hungarian(X), unitX);
+  const gap = (plan: Matrix): number => Math.abs(inner(plan, unitX) - best) / size;
   return [
-    ["Proposition 1", "|⟨S^β − S^∞, X⟩| ≤ ‖S^β − S^∞‖ ‖X‖", gap, error * Math.sqrt(inner(unitX, unitX))],
-    ["Proposition 1", "‖S^β − S^∞‖ ≤ (c/μ) e^(−μβ)", error, errorBound(fit, slack)],
-    ["Proposition 2", "‖S^β − S^(β+Δβ)‖ ≤ (1 − e^(−μΔβ)) (c/μ) e^(−μβ)", change, changeBound(fit, slack)],
-    ["Error bound", "|⟨S^β − S^∞, X⟩| / n ≤ ln n / β", gap / size, Math.log(size) / beta / magnitude],
+    ["Proposition 1", "⟨S^∞, X⟩ = the best permutation's score", gap(limit), 0],
+    ["Proposition 1", "‖S^β − S^∞‖ ≤ (c/μ) e^(−μβ), past the β of the fit", excessOverForecast(error), 0],
+    ["Proposition 2", "‖S^β − S^(β+Δβ)‖ ≤ (1 − e^(−μΔβ)) (c/μ) e^(−μβ), likewise", excessOverForecast(change), 0],
+    ["Error bound", "|⟨S^β − S^∞, X⟩| / n ≤ ln n / β", gap(S), Math.log(size) / beta / magnitude],
   ];
 }
 

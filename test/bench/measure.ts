@@ -25,9 +25,10 @@ export function runCommand(...args) {
   return { output: JSON.parse(run.stdout), peakMB: Math.max(...peaks) };
 }
 
-/** Prints one figure beside its target: `{atLeast}`, `{atMost}` or neither. */
+/** Prints one figure beside its target: `{atLeast}`, `{atMost}` or neither. A miss fails the run. */
 export function record(label, value, unit, { atLeast, atMost, detail } = {}) {
   const met = value >= (atLeast ?? value) && value <= (atMost ?? value);
+  if (!met) process.exitCode = 1;
   const bound = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : "";
   const target = bound && `target ${bound}${met ? "" : "  MISSED"}`;
   console.log(

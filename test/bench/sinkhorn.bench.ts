@@ -19,11 +19,11 @@ job = json.load(sys.stdin)
 C, ones = np.array(job["C"]), np.ones(len(job["C"]))
 def run(beta):
     started = time.perf_counter()
-    plan, log = ot.sinkhorn(ones, ones, C, 1 / beta, stopThr=job["error"], numItermax=job["sweeps"], log=True, warn=False)
+    plan, log = ot.sinkhorn(ones, ones, C, 1 / beta, stopThr=job["error"], numItermax=job["passes"], log=True, warn=False)
     return time.perf_counter() - started, log["niter"] + 1, float(np.linalg.norm(plan.sum(0) - 1))
 for _ in range(5): run(10)
 runs = [run(job["beta"]) for _ in range(job["runs"])]
-print(json.dumps({"seconds": statistics.median(r[0] for r in runs), "sweeps": runs[0][1], "error": runs[0][2]}))`;
+print(json.dumps({"seconds": statistics.median(r[0] for r in runs), "passes": runs[0][1], "error": runs[0][2]}))`;
 
 function uniform(size) {
   const random = new Random(1);
@@ -49,12 +49,12 @@ function besidePot(python, beta, peerRuns) {
   // Our tolerance bounds the largest error, so this one bounds the 2-norm as POT's does.
   const tolerance = MARGINAL_ERROR / Math.sqrt(SIZE);
   const ours = timed(() => transport(ones, ones, C, beta, { tolerance }), 15);
-  const peer = askPython(python, PEER, { C, beta, error: MARGINAL_ERROR, sweeps: 60_000, runs: peerRuns });
+  const peer = askPython(python, PEER, { C, beta, error: MARGINAL_ERROR, passes: 60_000, runs: peerRuns });
   const figures = (seconds, steps, error) =>
     `${(1000 * seconds).toFixed(1)} ms, ${steps}, error ${error.toExponential(0)}`;
   const detail =
     `ours ${figures(ours.seconds, `${ours.iterations} iterations`, columnError(ours.plan))}; ` +
-    `POT ${figures(peer.seconds, `${peer.sweeps} sweeps`, peer.error)}`;
+    `POT ${figures(peer.seconds, `${peer.passes} passes`, peer.error)}`;
   return { ratio: ours.seconds / peer.seconds, detail };
 }
 
@@ -83,8 +83,8 @@ for (const beta of [10, 50, 1000, 1e6]) {
 
 // The paper reports 6.7×, and gives neither its ε nor its Sinkhorn tolerance. The gain grows with the β that ε leads to.
 const large = uniform(2000);
-transitionGain("ε = 0.05, sweeps alone", large, { epsilon: 0.05, tolerance: MARGINAL_ERROR, accelerate: false });
-transitionGain("ε = 0.015, sweeps alone", large, { epsilon: 0.015, tolerance: MARGINAL_ERROR, accelerate: false });
+transitionGain("ε = 0.05, passes alone", large, { epsilon: 0.05, tolerance: MARGINAL_ERROR, accelerate: false });
+transitionGain("ε = 0.015, passes alone", large, { epsilon: 0.015, tolerance: MARGINAL_ERROR, accelerate: false });
 transitionGain("ε = 0.05, accelerated", large, { epsilon: 0.05, tolerance: MARGINAL_ERROR });
 
 const loosely = { tolerance: 1e-3, accelerate: false };
@@ -93,5 +93,5 @@ const start = softassign(large, from, { tolerance: loosely.tolerance });
 const direct = timed(() => softassign(large, to, loosely), 3);
 const stepped = timed(() => transition(start, from, to, loosely), 3);
 record("transition's gain, n = 2000, one step at β = 2000", direct.seconds / stepped.seconds, "×", {
-  detail: `to 1e-3, sweeps alone: ${direct.iterations} without, ${stepped.iterations} with`,
+  detail: `to 1e-3, passes alone: ${direct.iterations} without, ${stepped.iterations} with`,
 });

@@ -1,23 +1,17 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { declarations } from "../../.ci/reference/declarations.ts";
+import { referencePage } from "../../.ci/reference/page.ts";
 import { isMathFunction } from "../../kernel/cells/math/builtins.ts";
-import { declarations } from "../../kernel/cells/reference/declarations.ts";
-import { referencePage } from "../../kernel/cells/reference/page.ts";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
 import { scratchFolder } from "../support/scratch.ts";
-import { openSession } from "./support.ts";
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-describe("the example runs and uses its function:", () => {
-  test.each(CELL_FUNCTIONS.map(({ name, example }) => [name, example]))("%s", async (name, example) => {
-    const { error, status, events } = await openSession().run(example);
-    expect({ error, status }).toEqual({ status: "ok" });
-    expect(example).toContain(`${name}(`);
-    expect(JSON.stringify(events)).not.toContain("points failed");
-  });
+test("each example uses its function", () => {
+  expect(CELL_FUNCTIONS.filter(({ name, example }) => !example.includes(`${name}(`))).toEqual([]);
 });
 
 test("no function takes the name of another, or of one from mathjs", () => {
@@ -28,8 +22,14 @@ test("no function takes the name of another, or of one from mathjs", () => {
 test.each([
   ["docs/reference.md", referencePage],
   ["docs/cells.d.ts", declarations],
-])("%s is current (npm run reference writes it)", (path, generate) => {
-  expect(readFileSync(inRepository(path), "utf8").replaceAll("\r\n", "\n") === generate()).toBe(true);
+])("%s is current, with the output of each example (npm run reference writes it)", async (path, generate) => {
+  // Rounding errors differ between versions of Node, and with them the widths of columns.
+  const essence = (text) =>
+    text
+      .replace(/-?\d(\.\d+)?e-1\d\b/g, "0")
+      .replace(/[ \r]+/g, " ")
+      .replace(/^ | $/gm, "");
+  expect(essence(readFileSync(inRepository(path), "utf8"))).toBe(essence(await generate()));
 });
 
 test("the declarations compile, fit the real classes, and check a cell", () => {
@@ -37,8 +37,8 @@ test("the declarations compile, fit the real classes, and check a cell", () => {
   const folder = scratchFolder({
     "cells.d.ts": declarations(),
     "cell.ts": `
-      declare const real: [${real("numeric/matrix", "Matrix")}, ${real("graph/graph", "Graph")}, ${real("matching/result", "Matching")}];
-      const declared: [Matrix, Graph, Matching] = real;
+      declare const real: [${real("numeric/matrix", "Matrix")}, ${real("graph/graph", "Graph")}, ${real("matching/result", "Matching")}, ${real("sinkhorn/plan", "Plan")}];
+      const declared: [Matrix, Graph, Matching, Plan] = real;
       const entry: number = softassign([[1, 2], [3, 4]], 5, { tolerance: 1e-6 }).get(0, 0) + sum(rand(3, { seed: 1 }));
       sweep(({ p }) => asm(declared[1], perturb(declared[1], { add: p })).metrics.accuracy, { p: [entry] });
       // @ts-expect-error

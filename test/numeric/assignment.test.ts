@@ -2,6 +2,7 @@ import fc from "fast-check";
 import munkres from "munkres-js";
 import { expect, test } from "vitest";
 import { Random } from "../../kernel/common/random.ts";
+import { transpose } from "../../kernel/numeric/algebra/dense.ts";
 import { bestAssignment } from "../../kernel/numeric/assignment/exact.ts";
 import { greedyAssignment } from "../../kernel/numeric/assignment/greedy.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
@@ -16,12 +17,29 @@ const scoreMatrices = fc
 const pairsOf = (pairing) => [...pairing.entries()].filter(([, col]) => col >= 0);
 const scoreOf = (scores, pairs) => pairs.reduce((sum, [row, col]) => sum + scores.get(row, col), 0);
 
-test("the best assignment scores what munkres-js finds, with ties and in rectangles", () => {
+/** The best score of the rows from `row` on, over the columns that are not `taken`. Needs rows ≤ cols. */
+function bestByTrial(scores, row = 0, taken = 0) {
+  let best = row === scores.rows ? 0 : -Infinity;
+  for (let col = 0; row < scores.rows && col < scores.cols; col++) {
+    if (!(taken & (1 << col)))
+      best = Math.max(best, scores.get(row, col) + bestByTrial(scores, row + 1, taken | (1 << col)));
+  }
+  return best;
+}
+
+/** Up to 8×8 the product itself uses munkres-js, so there every assignment is tried. */
+function bestScore(scores) {
+  if (Math.max(scores.rows, scores.cols) <= 8)
+    return bestByTrial(scores.rows > scores.cols ? transpose(scores) : scores);
+  return scoreOf(scores, munkres(scores.map((score) => -score).toArray()));
+}
+
+test("the best assignment scores what another method finds, with ties and in rectangles", () => {
   fc.assert(
     fc.property(scoreMatrices, (scores) => {
       const pairs = pairsOf(bestAssignment(scores));
       expect(new Set(pairs.map(([, col]) => col)).size).toBe(Math.min(scores.rows, scores.cols));
-      expect(scoreOf(scores, pairs)).toBe(scoreOf(scores, munkres(scores.map((score) => -score).toArray())));
+      expect(scoreOf(scores, pairs)).toBe(bestScore(scores));
     }),
     { seed: 1, numRuns: 300 },
   );

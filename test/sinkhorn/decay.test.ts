@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
-import { decay } from "../../kernel/sinkhorn/decay.ts";
+import { decay, excessOverForecast } from "../../kernel/sinkhorn/decay.ts";
 import { expectClose, PAPER } from "./support.ts";
 
 test.each([1e-4, 1, 1e6])("for %d times the 2×2 identity, the error is 2 / (1 + e^(gap·β))", (gap) => {
@@ -35,4 +35,11 @@ test("a constant matrix has nothing to decay", () => expect(decay(Matrix.filled(
 
 test("step and points choose the values of β", () => {
   expect(decay(PAPER, { step: 10, points: 3 }).beta).toEqual([0, 10, 20]);
+});
+
+test("an exponential stays under its forecast, and a power law or a plateau does not", () => {
+  const curve = (of) => Array.from({ length: 40 }, (_, beta) => of(beta));
+  expect(excessOverForecast(curve((beta) => 3 * Math.exp(-beta / 2) + Math.exp(-beta)))).toBe(0);
+  expect(excessOverForecast(curve((beta) => 1 / (1 + beta)))).toBeGreaterThan(1e-3);
+  expect(excessOverForecast(curve((beta) => Math.exp(-beta / 2) + 1e-6))).toBeGreaterThan(1e-8);
 });

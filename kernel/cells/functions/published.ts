@@ -51,7 +51,7 @@ export const PUBLISHED_FUNCTIONS: readonly CellFunction[] = [
   {
     name: "asm",
     summary: "Matches two graphs by adaptive softassign matching, the paper's Algorithm 3.",
-    formula: "N ← (1 − α) N + α · adaptiveSoftassign(A N Ã + λK)",
+    formula: "N ← (1 − α) N + α · adaptiveSoftassign(X / max |X|), where X = A N Ã + λK",
     parameters: GRAPHS,
     options: ASM_OPTIONS,
     returns: "Matching",

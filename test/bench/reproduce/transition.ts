@@ -14,7 +14,7 @@ export const TRANSITION = {
   run(_data, { set, row, repeat }) {
     const random = new Random(repeat, "transition");
     const X = Matrix.build(Number(set), Number(set), () => random.uniform());
-    // Plain sweeps on both sides, as in the paper.
+    // Plain passes on both sides, as in the paper.
     const options = { transition: row === "transition", accelerate: false };
     const { result, cpuSeconds } = timed(() => adaptiveSoftassign(X, options));
     const { iterations, beta, converged } = reportOf(result);
@@ -24,8 +24,8 @@ export const TRANSITION = {
     const rows = TRANSITION.sets.map((set) => {
       const cells = TRANSITION.rows.map((row) => store.cell(TRANSITION, set, row));
       if (cells.some((runs) => runs.length === 0)) return [set, "not run", "not run", ""];
-      const [seconds, sweeps] = ["cpuSeconds", "iterations"].map((key) => cells.map((runs) => meanOf(runs, key)));
-      const costs = seconds.map((time, k) => `${time.toPrecision(2)} s, ${sweeps[k].toFixed(0)} sweeps`);
+      const [seconds, passes] = ["cpuSeconds", "iterations"].map((key) => cells.map((runs) => meanOf(runs, key)));
+      const costs = seconds.map((time, k) => `${time.toPrecision(2)} s, ${passes[k].toFixed(0)} passes`);
       return [set, ...costs, `${(seconds[0] / seconds[1]).toFixed(1)}×`];
     });
     return markdownTable(["n", "Each β from the start", "With the transition", "Speed-up"], rows);

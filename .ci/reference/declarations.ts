@@ -1,7 +1,7 @@
-import type { OptionTable } from "../../common/options.ts";
-import type { CellFunction, Parameter } from "../cellFunction.ts";
-import { isMathFunction, mathNames } from "../math/builtins.ts";
-import { CELL_FUNCTIONS } from "../registry.ts";
+import type { CellFunction, Parameter } from "../../kernel/cells/cellFunction.ts";
+import { isMathFunction, mathNames } from "../../kernel/cells/math/builtins.ts";
+import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
+import type { OptionTable } from "../../kernel/common/options.ts";
 
 /** The types that the registry names, as far as a cell needs them. A test holds them against the classes. */
 const TYPES = `// What is in scope in a TypeScript cell. Written by "npm run reference" from the registry in kernel/cells/functions.

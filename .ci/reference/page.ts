@@ -1,7 +1,8 @@
-import type { OptionTable } from "../../common/options.ts";
-import type { CellFunction } from "../cellFunction.ts";
-import { AREAS } from "../registry.ts";
-import { signatureOf } from "../signature.ts";
+import type { CellFunction } from "../../kernel/cells/cellFunction.ts";
+import { AREAS } from "../../kernel/cells/registry.ts";
+import { signatureOf } from "../../kernel/cells/signature.ts";
+import type { OptionTable } from "../../kernel/common/options.ts";
+import { outputOf } from "./examples.ts";
 
 const INTRODUCTION = `# Function reference
 
@@ -9,7 +10,8 @@ const INTRODUCTION = `# Function reference
 
 These functions are in scope in both [cell languages](cells.md), beside those of mathjs. Options go in one last object.
 A \`Path\` is text, relative to the notebook. A \`Vector\` is a list of numbers, or a matrix with one row or column.
-\`Pairs\` are rows of \`[source, target]\`, an object from source to target, or an earlier matching.`;
+\`Pairs\` are rows of \`[source, target]\`, an object from source to target, or an earlier matching.
+Under each example is its output as text, which a test holds it to. Times are shown as 0.`;
 
 const code = (text: string): string => `\`${text}\``;
 
@@ -32,8 +34,9 @@ function optionRows(options: OptionTable): string[][] {
   ]);
 }
 
-function entry(described: CellFunction): string[] {
+async function entry(described: CellFunction): Promise<string[]> {
   const { name, summary, formula, parameters, options = {}, returns, example } = described;
+  const output = await outputOf(example);
   return [
     `### ${name}`,
     `${code(signatureOf(described))} → ${code(returns)}`,
@@ -45,11 +48,12 @@ function entry(described: CellFunction): string[] {
     ),
     ...table(["Option", "Type", "Default", "Meaning"], optionRows(options)),
     `\`\`\`softassign\n${example}\n\`\`\``,
+    ...(output ? [`\`\`\`text\n${output}\n\`\`\``] : []),
   ];
 }
 
 /** docs/reference.md */
-export function referencePage(): string {
+export async function referencePage(): Promise<string> {
   const areas = Object.entries(AREAS).filter(([, functions]) => functions.length > 0);
   const links = (functions: readonly CellFunction[]): string =>
     functions.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
@@ -59,7 +63,10 @@ export function referencePage(): string {
       ["Area", "Functions"],
       areas.map(([area, functions]) => [area, links(functions)]),
     ),
-    ...areas.flatMap(([area, functions]) => [`## ${area}`, ...functions.flatMap(entry)]),
   ];
+  for (const [area, functions] of areas) {
+    blocks.push(`## ${area}`);
+    for (const described of functions) blocks.push(...(await entry(described)));
+  }
   return `${blocks.join("\n\n")}\n`;
 }
