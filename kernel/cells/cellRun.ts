@@ -5,6 +5,7 @@ import { present, presentProgress } from "../outputs/present.ts";
 import type { CellEvent, CellRequest } from "../protocol/session.ts";
 import type { CellOutputs } from "./cellFunction.ts";
 import { Printer } from "./printer.ts";
+import { throttled } from "./throttle.ts";
 
 /** A cell that ends sooner than this shows no progress. */
 const PROGRESS_DELAY_MS = 200;
@@ -27,7 +28,6 @@ export class CellRun implements CellOutputs {
   readonly printer: Printer;
   readonly monitor: Monitor;
   private statement: StatementState = { hidden: false, live: new Map() };
-  private nextProgress = performance.now() + PROGRESS_DELAY_MS;
   private readonly warnings = new Set<string>();
   private displays = 0;
 
@@ -42,7 +42,7 @@ export class CellRun implements CellOutputs {
         this.printer.flushIfDue();
         return this.interrupted;
       },
-      progress: (update) => this.progress(update),
+      progress: throttled((update) => this.progress(update), PROGRESS_INTERVAL_MS, PROGRESS_DELAY_MS),
       warn: (message) => this.warn(message),
     };
   }
@@ -100,13 +100,8 @@ export class CellRun implements CellOutputs {
   }
 
   private progress({ task, fraction, history }: Progress): void {
-    const started = performance.now();
-    if (started < this.nextProgress) return;
     const output = history && history.length > 1 ? presentProgress(history) : undefined;
     this.emit({ kind: "progress", task, fraction, output });
-    // However long the history grows, drawing it takes a twentieth of the time at most.
-    const ended = performance.now();
-    this.nextProgress = ended + Math.max(PROGRESS_INTERVAL_MS, 20 * (ended - started));
   }
 
   private warn(message: string): void {

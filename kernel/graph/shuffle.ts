@@ -1,5 +1,6 @@
 import { type Options, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
+import { rowsAt } from "../numeric/algebra/dense.ts";
 import { submatrix } from "../numeric/algebra/sparse.ts";
 import { asGraph, type GraphLike } from "./fromMatrix.ts";
 import { type Attribute, Graph, numberedNames } from "./graph.ts";
@@ -27,7 +28,7 @@ export function shuffle(G: GraphLike, options?: Options<typeof SHUFFLE_OPTIONS>)
     adjacency: submatrix(graph.adjacency, order),
     directed: graph.directed,
     attributes: new Map([...graph.attributes].map(([name, values]) => [name, reordered(values)])),
-    features: features?.map((_, row, col) => features.get(order[row], col)),
+    features: features && rowsAt(features, order),
     picture: picture && { ...picture, x: numbers(picture.x), y: numbers(picture.y) },
     lineage: { ancestor, names: texts(names) },
   });

@@ -1,6 +1,4 @@
-import { InputError } from "../common/errors.ts";
 import type { HistoryEntry } from "../common/monitor.ts";
-import { describeValue } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import { denseIfSmall } from "../numeric/algebra/sparse.ts";
 import { total } from "../numeric/algebra/vectors.ts";
@@ -9,8 +7,7 @@ import { Matrix } from "../numeric/matrix.ts";
 import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import type { Problem, Solution } from "./method.ts";
 import { type StructureMetrics, structureMetrics } from "./metrics.ts";
-import type { PairsLike } from "./pairs.ts";
-import { type Judge, judgeFor, score } from "./truth.ts";
+import { type Judge, score } from "./truth.ts";
 
 export interface Candidate {
   readonly target: string;
@@ -132,16 +129,4 @@ export class Matching {
     const { method, seconds, converged, metrics, pairs } = this;
     return { method, seconds, converged, metrics, pairs };
   }
-}
-
-/** The share of nodes matched to their true partner. */
-export function accuracy(result: Matching, truth?: PairsLike | "names"): number {
-  if (!(result instanceof Matching))
-    throw new InputError(`accuracy: expected a matching; got ${describeValue(result)}.`);
-  const judge = truth === undefined ? undefined : judgeFor(result.source, result.target, truth);
-  const share = judge ? score(judge, result.image).accuracy : result.metrics.accuracy;
-  if (share !== undefined) return share;
-  throw new InputError(
-    'accuracy: the true pairs are not known. Pass them, or write accuracy(result, "names") if equal names belong together.',
-  );
 }

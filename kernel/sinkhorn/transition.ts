@@ -49,7 +49,7 @@ export function printedTransition(
       progress({ task: caller, history });
     } while (residual > tolerance && history.length < maxIterations); // 2
     const failure = Number.isFinite(residual) ? undefined : breakdown(powered.data.includes(Number.POSITIVE_INFINITY));
-    applyScalings(powered, powered, r, c); // 6
+    applyScalings(powered, r, c); // 6
 
     const converged = residual <= tolerance;
     return {

@@ -3,8 +3,8 @@ import { withMonitor } from "../../kernel/common/monitor.ts";
 import { loadGraph } from "../../kernel/formats/load.ts";
 import { graph } from "../../kernel/graph/fromMatrix.ts";
 import { shuffle } from "../../kernel/graph/shuffle.ts";
+import { accuracy } from "../../kernel/matching/accuracy.ts";
 import { match } from "../../kernel/matching/match.ts";
-import { accuracy } from "../../kernel/matching/result.ts";
 import { dataPath, needData } from "../support/data.ts";
 import { fromEdges, ring } from "./auto/shapes.ts";
 

@@ -10,8 +10,9 @@ import {
   logInto,
   powerInto,
 } from "../../kernel/numeric/algebra/elementwise.ts";
+import { scalePlan } from "../../kernel/numeric/algebra/plans.ts";
 import { multiplyInto, sparseProductTransposedInto, transposeInto } from "../../kernel/numeric/algebra/products.ts";
-import { columnSums, innerProduct, maximum, minimum, rowSums } from "../../kernel/numeric/algebra/reductions.ts";
+import { columnSums, innerProduct, maximum, rowSums } from "../../kernel/numeric/algebra/reductions.ts";
 import { applyScalings, sinkhornPass } from "../../kernel/numeric/algebra/scaling.ts";
 import { total } from "../../kernel/numeric/algebra/vectors.ts";
 import { Matrix } from "../../kernel/numeric/matrix.ts";
@@ -62,19 +63,21 @@ describe.each([
 
   test.each(SHAPES)("entry by entry, %i×%i", (rows, cols) => {
     const [x, y, wide] = [uniform(rows, cols), uniform(rows, cols), uniform(rows, cols, -60, 60)];
-    expectClose(
-      computed(rows, cols, (out, load) => expInto(out, load(wide))),
-      wide.data.map(Math.exp),
-    );
-    expectClose(
-      computed(rows, cols, (out, load) => logInto(out, load(x))),
-      x.data.map(Math.log),
-    );
-    for (const exponent of [0, 2, 7, 0.5, 1.3, -2.5]) {
+    if (precision === 64) {
       expectClose(
-        computed(rows, cols, (out, load) => powerInto(out, load(x), exponent)),
-        x.data.map((value) => value ** exponent),
+        computed(rows, cols, (out, load) => expInto(out, load(wide))),
+        wide.data.map(Math.exp),
       );
+      expectClose(
+        computed(rows, cols, (out, load) => logInto(out, load(x))),
+        x.data.map(Math.log),
+      );
+      for (const exponent of [0, 2, 7, 0.5, 1.3, -2.5]) {
+        expectClose(
+          computed(rows, cols, (out, load) => powerInto(out, load(x), exponent)),
+          x.data.map((value) => value ** exponent),
+        );
+      }
     }
     expectClose(
       computed(rows, cols, (out, load) => combineInto(out, 2, load(x), 3, load(y))),
@@ -119,11 +122,11 @@ describe.each([
         [sumOver(rows * cols, (k) => x.data[k] * y.data[k])],
       );
       const sorted = x.data.toSorted();
-      expect([minimum(block), maximum(block)]).toEqual([sorted[0], sorted.at(-1)]);
+      expect(maximum(block)).toBe(sorted.at(-1));
     });
   });
 
-  test.each(SHAPES)("a fused Sinkhorn sweep, %i×%i", (rows, cols) => {
+  test.each(SHAPES)("a fused Sinkhorn pass, %i×%i", (rows, cols) => {
     const [K, c, mass] = [uniform(rows, cols), uniform(cols, 1), uniform(rows, 1)];
     const expectedR = plainProduct(K, c).map((value, i) => mass.data[i] / value);
     const scaled = computed(rows, cols, (out, load, workspace) => {
@@ -136,7 +139,9 @@ describe.each([
       sinkhornPass(load(K), vectors);
       expectClose(vectors.r, expectedR.data);
       expectClose(vectors.columnTotals, plainProduct(plainTranspose(K), expectedR).data);
-      applyScalings(out, load(K), vectors.r, vectors.c);
+      out.data.set(K.data);
+      if (precision === 64) applyScalings(out, vectors.r, vectors.c);
+      else scalePlan(out, vectors.r, vectors.c);
     });
     expectClose(scaled, K.map((value, i, j) => expectedR.data[i] * value * c.data[j]).data);
   });

@@ -1,6 +1,6 @@
+import { accuracy } from "../../matching/accuracy.ts";
 import { AUTO } from "../../matching/auto/auto.ts";
 import { MATCH_OPTIONS, match } from "../../matching/match.ts";
-import { accuracy } from "../../matching/result.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
 
 const NOISY_PAIR = "A = barabasiAlbert(100, 3); B = shuffle(perturb(A, {add: 0.2}));";

@@ -3,6 +3,7 @@ import { progress, warn } from "../../common/monitor.ts";
 import { readOptions } from "../../common/options.ts";
 import { presentAs } from "../../outputs/figure.ts";
 import type { CellContext } from "../cellFunction.ts";
+import { throttled } from "../throttle.ts";
 import { CheckpointFile, identityOf } from "./checkpointFile.ts";
 import { type SweepView, sweepFigure } from "./figure.ts";
 import { readGrid } from "./grid.ts";
@@ -18,18 +19,6 @@ export type SweepTable = Record<string, unknown>[];
 function tableOf(results: Results, view: SweepView): SweepTable {
   const rows = results.rows();
   return presentAs(rows, () => sweepFigure(results, rows, view));
-}
-
-/** However large the table grows, drawing it takes a twentieth of the time at most. */
-function throttled(draw: () => void): () => void {
-  let next = performance.now() + REDRAW_MS;
-  return () => {
-    const started = performance.now();
-    if (started < next) return;
-    draw();
-    const ended = performance.now();
-    next = ended + Math.max(REDRAW_MS, 20 * (ended - started));
-  };
 }
 
 function warnOfTrouble(results: Results): void {
@@ -58,7 +47,7 @@ export function sweep(context: CellContext, target: unknown, axes: unknown, opti
   results.add(file?.open() ?? []);
 
   const show = context.outputs?.liveDisplay();
-  const redraw = throttled(() => show?.(tableOf(results, settings.view)));
+  const redraw = throttled(() => show?.(tableOf(results, settings.view)), REDRAW_MS);
   try {
     for (const outcomes of results.size < results.total ? compute(results.missing()) : []) {
       const fresh = results.add(outcomes);

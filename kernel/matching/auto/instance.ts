@@ -1,6 +1,8 @@
 // The problem in the form that the search works on: the smaller graph first, nodes by falling degree, weights near 1.
+
 import type { Random } from "../../common/random.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { rowsAt } from "../../numeric/algebra/dense.ts";
 import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
@@ -69,7 +71,7 @@ function linksOf(
 }
 
 function rowsInOrder(table: Matrix | undefined, order: Int32Array): Matrix {
-  return table ? table.map((_, row, col) => table.get(order[row], col)) : new Matrix(order.length, 0);
+  return table ? rowsAt(table, order) : new Matrix(order.length, 0);
 }
 
 function loopWeights({ adjacency }: Graph, order: Int32Array): Float64Array {

@@ -1,12 +1,12 @@
 // The paper's projected fixed-point iteration with a rising β, on a dense plan that shrinks as pairs are decided.
 
+import { rowsAt } from "../../numeric/algebra/dense.ts";
 import { combineInto } from "../../numeric/algebra/elementwise.ts";
 import { topRows } from "../../numeric/algebra/plans.ts";
 import { rowMaxima } from "../../numeric/algebra/reductions.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
 import { greedyAssignment } from "../../numeric/assignment/greedy.ts";
 import { nodesWhere, UNMATCHED } from "../../numeric/assignment/pairing.ts";
-import { Matrix } from "../../numeric/matrix.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { marginalsWithSlack, Softassigner } from "../../sinkhorn/softassigner.ts";
 import { fixedPoint } from "../fixedPoint/loop.ts";
@@ -44,14 +44,6 @@ const LIMITS = { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 };
 /** The blocks of one plan's size that are in use at once: three for the loop, three for the gradient, and the prior. */
 export const RELAX_BYTES_PER_ENTRY = 7 * 4;
 
-function rowsOf(table: Matrix, nodes: Int32Array): Matrix {
-  const chosen = new Matrix(nodes.length, table.cols);
-  nodes.forEach((node, row) => {
-    chosen.row(row).set(table.row(node));
-  });
-  return chosen;
-}
-
 type Verdict = "shrink" | "frozen";
 
 class ShrinkingPlan {
@@ -83,7 +75,7 @@ class ShrinkingPlan {
     const { sources, targets } = this.region;
     const { random } = this.search;
     const [prior, noise] = [this.view("prior"), this.view("plan")];
-    if (signatures) closenessInto(prior, rowsOf(signatures[0], sources), rowsOf(signatures[1], targets));
+    if (signatures) closenessInto(prior, rowsAt(signatures[0], sources), rowsAt(signatures[1], targets));
     const draws = Float32Array.from({ length: 4 * targets.length }, () => random.uniform());
     for (let row = 0; row < sources.length; row++) {
       const offset = random.below(3 * targets.length);

@@ -12,7 +12,7 @@ const STRICT_GAIN = 1e-6;
 /** Links looked at between two looks at the interrupt flag, at worst. */
 const WORK_PER_CHECKPOINT = 4e6;
 
-/** Metropolis chains that swap pairings, side by side on the threads. Valid while their workspace is open. */
+/** Metropolis chains that swap partners, side by side on the threads. Valid while their workspace is open. */
 export class SwapChains {
   /** Where each chain stands. */
   readonly pairings: readonly Int32Array[];

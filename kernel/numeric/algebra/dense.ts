@@ -1,6 +1,6 @@
 // Whole-matrix operations in float64, for code that does not keep its data in a workspace.
 import { InputError } from "../../common/errors.ts";
-import type { Matrix } from "../matrix.ts";
+import { Matrix } from "../matrix.ts";
 import { type Block, toMatrix, withWorkspace } from "../runtime/workspace.ts";
 import { SparseMatrix } from "../sparseMatrix.ts";
 import { affineInto, combineInto, expInto, hadamardInto, logInto, powerInto } from "./elementwise.ts";
@@ -79,4 +79,11 @@ export function multiply(x: Matrix | SparseMatrix, y: Matrix): Matrix {
     }
     return toMatrix(out);
   });
+}
+
+/** The chosen rows, in that order. */
+export function rowsAt(x: Matrix, rows: Int32Array): Matrix {
+  const chosen = new Matrix(rows.length, x.cols);
+  for (let k = 0; k < rows.length; k++) chosen.row(k).set(x.row(rows[k]));
+  return chosen;
 }

@@ -1,4 +1,4 @@
-// Entry-by-entry operations on blocks of one shape and precision. `out` may be an input.
+// Entry-by-entry operations on blocks of one shape and precision. `out` may be an input. exp, log and power need float64.
 import { parallel, type Split, split } from "../runtime/parallel.ts";
 import type { Block } from "../runtime/workspace.ts";
 
@@ -7,15 +7,15 @@ function entries(block: Block, workPerEntry: number): Split {
 }
 
 export function expInto(out: Block, x: Block): void {
-  parallel("exp", entries(x, 4), x.precision, x.data.byteOffset, out.data.byteOffset);
+  parallel("exp", entries(x, 4), x.data.byteOffset, out.data.byteOffset);
 }
 
 export function logInto(out: Block, x: Block): void {
-  parallel("log", entries(x, 4), x.precision, x.data.byteOffset, out.data.byteOffset);
+  parallel("log", entries(x, 4), x.data.byteOffset, out.data.byteOffset);
 }
 
 export function powerInto(out: Block, x: Block, exponent: number): void {
-  parallel("power", entries(x, 4), x.precision, x.data.byteOffset, exponent, out.data.byteOffset);
+  parallel("power", entries(x, 4), x.data.byteOffset, exponent, out.data.byteOffset);
 }
 
 /** out = a·X + b·Y */

@@ -24,17 +24,12 @@ export function columnSums(x: Block): Float64Array {
   });
 }
 
-/** Each row's largest entry of sign · X. */
-export function rowMaxima(x: Block, sign = 1): Float64Array {
-  return perRow(x, (rows, out) => parallel("rowMaxima", rows, x.precision, x.data.byteOffset, x.cols, sign, out));
+export function rowMaxima(x: Block): Float64Array {
+  return perRow(x, (rows, out) => parallel("rowMaxima", rows, x.precision, x.data.byteOffset, x.cols, out));
 }
 
 export function maximum(x: Block): number {
   return largest(rowMaxima(x));
-}
-
-export function minimum(x: Block): number {
-  return -largest(rowMaxima(x, -1));
 }
 
 /** ⟨X, Y⟩ */

@@ -36,17 +36,7 @@ export function sinkhornPass(gibbs: Block, { c, rowMass, r, columnTotals }: Scal
   });
 }
 
-/** out = D(r) K D(c); `out` may be `gibbs`. */
-export function applyScalings(out: Block, gibbs: Block, r: Floats, c: Floats): void {
-  const { rows, cols, precision, data } = gibbs;
-  parallel(
-    "applyScalings",
-    split(rows, cols),
-    precision,
-    data.byteOffset,
-    cols,
-    r.byteOffset,
-    c.byteOffset,
-    out.data.byteOffset,
-  );
+/** K = D(r) K D(c), in float64. */
+export function applyScalings({ rows, cols, data }: Block, r: Floats, c: Floats): void {
+  parallel("applyScalings", split(rows, cols), data.byteOffset, cols, r.byteOffset, c.byteOffset);
 }

@@ -1,62 +1,59 @@
 // Entry-by-entry routines over the elements [from, to). `out` may be an input.
 import { all, at, expLanes, lanes, logLanes, smallestExponent } from "./lanes";
 
-function withinExpRange<T>(x: v128): bool {
-  return i8x16.all_true(v128.le<T>(v128.abs<T>(x), all<T>(-smallestExponent<T>())));
+function withinExpRange(x: v128): bool {
+  return i8x16.all_true(v128.le<f64>(v128.abs<f64>(x), all<f64>(-smallestExponent<f64>())));
 }
 
-function positiveNormal<T>(x: v128): bool {
-  const limit = sizeof<T>() === 8 ? 1e300 : 1e37;
-  return i8x16.all_true(v128.and(v128.gt<T>(x, all<T>(1 / limit)), v128.lt<T>(x, all<T>(limit))));
+function positiveNormal(x: v128): bool {
+  return i8x16.all_true(v128.and(v128.gt<f64>(x, all<f64>(1e-300)), v128.lt<f64>(x, all<f64>(1e300))));
 }
 
-// In the next three, whatever the vector formulas do not cover takes the scalar path, with its usual special cases.
+// The next three are for float64. In them, whatever the vector formulas do not cover takes the scalar path, with its usual special cases.
 
-function expOf<T>(from: i32, to: i32, input: usize, out: usize): void {
-  for (let i = from; i < to; i += lanes<T>()) {
-    const x = v128.load(at<T>(input, i));
-    if (i + lanes<T>() <= to && withinExpRange<T>(x)) v128.store(at<T>(out, i), inline.always(expLanes<T>(x)));
-    else
-      for (let k = i; k < min(i + lanes<T>(), to); k++) store<T>(at<T>(out, k), <T>Math.exp(load<T>(at<T>(input, k))));
+export function exp(from: i32, to: i32, input: usize, out: usize): void {
+  for (let i = from; i < to; i += 2) {
+    const x = v128.load(at<f64>(input, i));
+    if (i + 2 <= to && withinExpRange(x)) v128.store(at<f64>(out, i), inline.always(expLanes<f64>(x)));
+    else for (let k = i; k < min(i + 2, to); k++) store<f64>(at<f64>(out, k), Math.exp(load<f64>(at<f64>(input, k))));
   }
 }
 
-function logOf<T>(from: i32, to: i32, input: usize, out: usize): void {
-  for (let i = from; i < to; i += lanes<T>()) {
-    const x = v128.load(at<T>(input, i));
-    if (i + lanes<T>() <= to && positiveNormal<T>(x)) v128.store(at<T>(out, i), inline.always(logLanes<T>(x)));
-    else
-      for (let k = i; k < min(i + lanes<T>(), to); k++) store<T>(at<T>(out, k), <T>Math.log(load<T>(at<T>(input, k))));
+export function log(from: i32, to: i32, input: usize, out: usize): void {
+  for (let i = from; i < to; i += 2) {
+    const x = v128.load(at<f64>(input, i));
+    if (i + 2 <= to && positiveNormal(x)) v128.store(at<f64>(out, i), inline.always(logLanes<f64>(x)));
+    else for (let k = i; k < min(i + 2, to); k++) store<f64>(at<f64>(out, k), Math.log(load<f64>(at<f64>(input, k))));
   }
 }
 
 /** By squaring, so that whole numbers stay exact. */
-function wholePower<T>(x: v128, exponent: i32): v128 {
-  let result = all<T>(1);
+function wholePower(x: v128, exponent: i32): v128 {
+  let result = all<f64>(1);
   for (let bits = exponent, square = x; bits > 0; bits >>= 1) {
-    if (bits & 1) result = v128.mul<T>(result, square);
-    if (bits > 1) square = v128.mul<T>(square, square);
+    if (bits & 1) result = v128.mul<f64>(result, square);
+    if (bits > 1) square = v128.mul<f64>(square, square);
   }
   return result;
 }
 
-function powerOf<T>(from: i32, to: i32, input: usize, exponent: f64, out: usize): void {
+export function power(from: i32, to: i32, input: usize, exponent: f64, out: usize): void {
   const whole = exponent >= 0 && exponent <= 64 && exponent === floor(exponent);
-  for (let i = from; i < to; i += lanes<T>()) {
-    const x = v128.load(at<T>(input, i));
-    if (i + lanes<T>() <= to) {
+  for (let i = from; i < to; i += 2) {
+    const x = v128.load(at<f64>(input, i));
+    if (i + 2 <= to) {
       if (whole || exponent === 0.5) {
-        v128.store(at<T>(out, i), whole ? inline.always(wholePower<T>(x, <i32>exponent)) : v128.sqrt<T>(x));
+        v128.store(at<f64>(out, i), whole ? inline.always(wholePower(x, <i32>exponent)) : v128.sqrt<f64>(x));
         continue;
       }
-      const logarithm = v128.mul<T>(inline.always(logLanes<T>(x)), all<T>(exponent));
-      if (positiveNormal<T>(x) && withinExpRange<T>(logarithm)) {
-        v128.store(at<T>(out, i), inline.always(expLanes<T>(logarithm)));
+      const logarithm = v128.mul<f64>(inline.always(logLanes<f64>(x)), all<f64>(exponent));
+      if (positiveNormal(x) && withinExpRange(logarithm)) {
+        v128.store(at<f64>(out, i), inline.always(expLanes<f64>(logarithm)));
         continue;
       }
     }
-    for (let k = i; k < min(i + lanes<T>(), to); k++)
-      store<T>(at<T>(out, k), <T>Math.pow(load<T>(at<T>(input, k)), exponent));
+    for (let k = i; k < min(i + 2, to); k++)
+      store<f64>(at<f64>(out, k), Math.pow(load<f64>(at<f64>(input, k)), exponent));
   }
 }
 
@@ -83,21 +80,6 @@ function hadamardOf<T>(from: i32, to: i32, x: usize, y: usize, out: usize): void
     v128.store(at<T>(out, i), v128.mul<T>(v128.load(at<T>(x, i)), v128.load(at<T>(y, i))));
   }
   for (; i < to; i++) store<T>(at<T>(out, i), load<T>(at<T>(x, i)) * load<T>(at<T>(y, i)));
-}
-
-export function exp(from: i32, to: i32, precision: i32, input: usize, out: usize): void {
-  if (precision === 32) expOf<f32>(from, to, input, out);
-  else expOf<f64>(from, to, input, out);
-}
-
-export function log(from: i32, to: i32, precision: i32, input: usize, out: usize): void {
-  if (precision === 32) logOf<f32>(from, to, input, out);
-  else logOf<f64>(from, to, input, out);
-}
-
-export function power(from: i32, to: i32, precision: i32, input: usize, exponent: f64, out: usize): void {
-  if (precision === 32) powerOf<f32>(from, to, input, exponent, out);
-  else powerOf<f64>(from, to, input, exponent, out);
 }
 
 export function combine(from: i32, to: i32, precision: i32, a: f64, x: usize, b: f64, y: usize, out: usize): void {

@@ -128,7 +128,7 @@ function insertCandidate(targets: usize, scores: usize, kept: i32, target: i32, 
   store<f32>(at<f32>(scores, place), score);
 }
 
-/** For each of `sources`, the `kept` targets whose neighbourhood agrees best with the pairing of its own. */
+/** For each of `sources`, the `kept` targets whose neighbourhood agrees best with the partners of its own. */
 export function bestCandidates(
   from: i32,
   to: i32,

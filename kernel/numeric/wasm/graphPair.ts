@@ -1,4 +1,4 @@
-// Two graphs and their node similarity, as ../graphPair.ts lays them out.
+// Two graphs and their node similarity, as matching/auto/graphPair.ts lays them out.
 import { at } from "./lanes";
 import { rowDot } from "./rows";
 
@@ -60,17 +60,17 @@ export function findLink(side: Side, node: i32, neighbour: i32): i32 {
 }
 
 /** What a link of `a` earns when it lies on a link of `b`. */
-export function overlap(a: Side, link: i32, b: Side, pairing: i32): f32 {
+export function overlap(a: Side, link: i32, b: Side, onto: i32): f32 {
   if (!a.forward) return 1;
-  return float(a.forward, link) * float(b.forward, pairing) + float(a.backward, link) * float(b.backward, pairing);
+  return float(a.forward, link) * float(b.forward, onto) + float(a.backward, link) * float(b.backward, onto);
 }
 
 /** What a link of the first graph earns when its ends map to x and y. */
 export function linkScore(pair: GraphPair, link: i32, x: i32, y: i32): f32 {
   const a = pair.a;
   const b = pair.b;
-  const pairing = inline.always(findLink(b, x, y));
-  return pairing < 0 ? 0 : inline.always(overlap(a, link, b, pairing));
+  const onto = inline.always(findLink(b, x, y));
+  return onto < 0 ? 0 : inline.always(overlap(a, link, b, onto));
 }
 
 function listedScore(pair: GraphPair, source: i32, target: i32): f32 {

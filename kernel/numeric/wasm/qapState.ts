@@ -2,7 +2,7 @@
 import { at, lanes } from "./lanes";
 import { addScaledRow } from "./rows";
 
-/** ../swapSearch.ts fills in these fields, in this order. Matrices have `stride` entries a row. */
+/** matching/qap/swapSearch.ts fills in these fields, in this order. Matrices have `stride` entries a row. */
 @unmanaged
 export class Search {
   size: i32;

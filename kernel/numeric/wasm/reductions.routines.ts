@@ -9,10 +9,10 @@ export function rowSums(from: i32, to: i32, precision: i32, x: usize, cols: i32,
   }
 }
 
-export function rowMaxima(from: i32, to: i32, precision: i32, x: usize, cols: i32, sign: f64, out: usize): void {
+export function rowMaxima(from: i32, to: i32, precision: i32, x: usize, cols: i32, out: usize): void {
   for (let i = from; i < to; i++) {
     const largest =
-      precision === 32 ? rowMax<f32>(at<f32>(x, i * cols), cols, sign) : rowMax<f64>(at<f64>(x, i * cols), cols, sign);
+      precision === 32 ? rowMax<f32>(at<f32>(x, i * cols), cols) : rowMax<f64>(at<f64>(x, i * cols), cols);
     store<f64>(at<f64>(out, i), largest);
   }
 }

@@ -36,15 +36,14 @@ export function rowSum<T>(x: usize, length: i32): f64 {
   return sum;
 }
 
-/** The largest of sign · x. */
-export function rowMax<T>(x: usize, length: i32, sign: f64): f64 {
+export function rowMax<T>(x: usize, length: i32): f64 {
   let largest = all<T>(-Infinity);
   let i = 0;
   for (; i + lanes<T>() <= length; i += lanes<T>()) {
-    largest = v128.pmax<T>(largest, v128.mul<T>(v128.load(at<T>(x, i)), all<T>(sign)));
+    largest = v128.pmax<T>(largest, v128.load(at<T>(x, i)));
   }
   let result = maxLanes<T>(largest);
-  for (; i < length; i++) result = max(result, sign * <f64>load<T>(at<T>(x, i)));
+  for (; i < length; i++) result = max(result, <f64>load<T>(at<T>(x, i)));
   return result;
 }
 

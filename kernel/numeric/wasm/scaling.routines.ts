@@ -41,31 +41,16 @@ export function addShares(precision: i32, shares: usize, count: i32, cols: i32, 
   else addSharesOf<f64>(shares, count, cols, out);
 }
 
-function scaleOf<T>(from: i32, to: i32, gibbs: usize, cols: i32, r: usize, c: usize, out: usize): void {
+/** K = D(r) K D(c), in float64. */
+export function applyScalings(from: i32, to: i32, gibbs: usize, cols: i32, r: usize, c: usize): void {
   for (let i = from; i < to; i++) {
-    const row = at<T>(gibbs, i * cols);
-    const target = at<T>(out, i * cols);
-    const scale = load<T>(at<T>(r, i));
+    const row = at<f64>(gibbs, i * cols);
+    const scale = load<f64>(at<f64>(r, i));
     let j = 0;
-    for (; j + lanes<T>() <= cols; j += lanes<T>()) {
-      const scaled = v128.mul<T>(v128.load(at<T>(row, j)), v128.load(at<T>(c, j)));
-      v128.store(at<T>(target, j), v128.mul<T>(scaled, all<T>(scale)));
+    for (; j + lanes<f64>() <= cols; j += lanes<f64>()) {
+      const scaled = v128.mul<f64>(v128.load(at<f64>(row, j)), v128.load(at<f64>(c, j)));
+      v128.store(at<f64>(row, j), v128.mul<f64>(scaled, all<f64>(scale)));
     }
-    for (; j < cols; j++) store<T>(at<T>(target, j), load<T>(at<T>(row, j)) * load<T>(at<T>(c, j)) * scale);
+    for (; j < cols; j++) store<f64>(at<f64>(row, j), load<f64>(at<f64>(row, j)) * load<f64>(at<f64>(c, j)) * scale);
   }
-}
-
-/** out = D(r) K D(c) */
-export function applyScalings(
-  from: i32,
-  to: i32,
-  precision: i32,
-  gibbs: usize,
-  cols: i32,
-  r: usize,
-  c: usize,
-  out: usize,
-): void {
-  if (precision === 32) scaleOf<f32>(from, to, gibbs, cols, r, c, out);
-  else scaleOf<f64>(from, to, gibbs, cols, r, c, out);
 }

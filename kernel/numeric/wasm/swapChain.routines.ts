@@ -1,8 +1,8 @@
-// A Metropolis chain over one-to-one maps from the first graph into the second. A move swaps two nodes' pairings.
+// A Metropolis chain over one-to-one maps from the first graph into the second. A move swaps two nodes' partners.
 import { findLink, float, GraphPair, hasNodeScores, int, linkScore, nodeScore } from "./graphPair";
 import { at } from "./lanes";
 
-/** As ../swapChains.ts lays it out. */
+/** As matching/auto/swapChains.ts lays it out. */
 @unmanaged
 class Chain {
   random: u64;
@@ -34,7 +34,7 @@ function below(bits: u64, limit: i32): i32 {
   return <i32>(((bits & 0xffffff) * <u64>limit) >> 24);
 }
 
-/** Mostly a neighbour of the pairing of one of u's neighbours; -1 for no move. */
+/** Mostly a neighbour of the partner of one of u's neighbours; -1 for no move. */
 function propose(pair: GraphPair, chain: Chain, u: i32, bits: u64): i32 {
   const a = pair.a;
   const b = pair.b;

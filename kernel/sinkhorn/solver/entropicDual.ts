@@ -106,7 +106,7 @@ export class EntropicDual implements Dual {
         r.map((value) => value * mass),
       );
       // The Gibbs matrix is overwritten to save memory: only `setBeta` may follow.
-      applyScalings(this.block, this.block, rowFactors, c);
+      applyScalings(this.block, rowFactors, c);
       return toMatrix(this.block);
     });
   }
