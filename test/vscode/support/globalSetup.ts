@@ -13,6 +13,8 @@ function prepare() {
     installCodeServer();
     return undefined;
   } catch (error) {
+    // Nothing may skip in CI, so the run ends here, with the cause.
+    if (process.env.CI) throw error;
     console.warn(error.message);
     return "code-server";
   }
@@ -20,10 +22,10 @@ function prepare() {
 
 /** `missing` names what cannot be had; there is no `host` then. */
 export async function serveEditor() {
+  const missing = prepare();
   const profile = realpathSync(mkdtempSync(join(tmpdir(), "softassign-editor-")));
   const vsix = join(profile, "softassign.vsix");
   execFileSync(process.execPath, [join(ROOT, ".ci", "package.mjs"), vsix], { stdio: "pipe" });
-  const missing = prepare();
   if (!missing) installExtension(profile, vsix);
   const codeServer = missing ? undefined : await startCodeServer(profile);
   const stop = async () => {

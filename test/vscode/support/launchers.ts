@@ -27,9 +27,9 @@ function resultsIn(folder) {
   return { report: read("report.json"), saved: read("saved.ipynb") };
 }
 
-async function onDesktop({ profile }, paths) {
-  const cachePath = join(ROOT, ".cache", "vscode");
-  const vscodeExecutablePath = await downloadAndUnzipVSCode({ cachePath, timeout: 5000 });
+const downloadDesktop = () => downloadAndUnzipVSCode({ cachePath: join(ROOT, ".cache", "vscode"), timeout: 5000 });
+
+async function onDesktop(vscodeExecutablePath, { profile }, paths) {
   const [folder, user, extensions] = ["project", "user", "extensions"].map((name) => join(profile, `vscode-${name}`));
   mkdirSync(folder, { recursive: true });
   const launchArgs = [folder, `--user-data-dir=${user}`, `--extensions-dir=${extensions}`];
@@ -43,17 +43,19 @@ async function inCodeServer(server, paths) {
   const exited = new Promise((resolve) => {
     exit = resolve;
   });
-  const watchdog = setTimeout(exit, 400_000);
+  const watchdog = setTimeout(exit, 400_000, "timeout");
+  const log = [];
   try {
     await editor.start({
       payload: Object.entries(paths).map(([key, path]) => [key, `vscode-remote://${server.host}${encodeURI(path)}`]),
       // The workbench calls these two when it runs a suite.
       beforeLoad: async (page) => {
-        await page.exposeFunction("codeAutomationLog", () => {});
+        await page.exposeFunction("codeAutomationLog", (_level, parts) => void log.push(parts.join(" ")));
         await page.exposeFunction("codeAutomationExit", exit);
       },
     });
-    await exited;
+    const status = await exited;
+    if (status !== 0) throw new Error(`The suite ended with status ${status}:\n${log.slice(-20).join("\n")}`);
     return resultsIn(editor.folder);
   } finally {
     clearTimeout(watchdog);
@@ -61,18 +63,23 @@ async function inCodeServer(server, paths) {
   }
 }
 
-/** Desktop VS Code where it can be downloaded and shown, else code-server; `undefined` if neither can be had. */
+/** Desktop VS Code where it can be downloaded and shown, else code-server. A run that fails is never made up for. */
+export async function launch({ download, runOnDesktop, runInCodeServer }, env = process.env) {
+  const hasScreen = process.platform !== "linux" || env.DISPLAY || env.WAYLAND_DISPLAY;
+  if (env.SOFTASSIGN_EDITOR === "desktop") return runOnDesktop(await download());
+  if (env.SOFTASSIGN_EDITOR === "code-server" || !hasScreen) return runInCodeServer();
+  return download().then(runOnDesktop, (error) => {
+    console.warn(`Desktop VS Code cannot be downloaded (${messageOf(error)}), so the suite runs in code-server.`);
+    return runInCodeServer();
+  });
+}
+
+/** `undefined` if neither editor can be had. */
 export async function runApiSuite(server) {
   const paths = await unpackWithSuite(server);
-  const { SOFTASSIGN_EDITOR, DISPLAY, WAYLAND_DISPLAY } = process.env;
-  const hasScreen = process.platform !== "linux" || DISPLAY || WAYLAND_DISPLAY;
-  if (SOFTASSIGN_EDITOR === "desktop") return onDesktop(server, paths);
-  if (SOFTASSIGN_EDITOR !== "code-server" && hasScreen) {
-    try {
-      return await onDesktop(server, paths);
-    } catch (error) {
-      console.warn(`Desktop VS Code cannot be had (${messageOf(error)}), so the suite runs in code-server.`);
-    }
-  }
-  return server.missing ? undefined : inCodeServer(server, paths);
+  return launch({
+    download: downloadDesktop,
+    runOnDesktop: (executable) => onDesktop(executable, server, paths),
+    runInCodeServer: () => (server.missing ? undefined : inCodeServer(server, paths)),
+  });
 }
