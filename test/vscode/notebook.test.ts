@@ -12,7 +12,9 @@ const editor = useEditor();
 const output = (text) => editor.webview.locator(".output_container", { hasText: text });
 const statusItem = (text) => editor.page.locator(".cell-status-item", { hasText: text });
 const slider = () => editor.webview.getByRole("slider");
-const idle = () => editor.toolbarButton("Run All").waitFor();
+const executionCount = async (index) =>
+  Number(/\d+/.exec(await editor.page.locator(`[data-index="${index}"] .execution-count-label`).textContent()));
+const succeededCells = () => editor.page.locator(".code-cell-row .codicon-notebook-state-success").count();
 
 async function runCell(text) {
   const cell = editor.page.locator(".code-cell-row", { hasText: text });
@@ -91,7 +93,7 @@ test("a slider re-runs only its dependents, and its value survives saving and re
   await slider().press("ArrowRight");
   await editor.page.keyboard.press("ArrowRight");
   await output("1030").waitFor();
-  await idle();
+  await expect.poll(succeededCells).toBe(cells.length);
   const saved = await editor.save("slider.ipynb");
   expect(saved.cells[0].metadata.softassign).toEqual({ sliders: { beta: 3 } });
   expect(saved.cells.map((cell) => cell.execution_count)).not.toContain(null);
@@ -121,8 +123,11 @@ test("the newest value wins: an overtaken run is cancelled, and none queue up", 
   await output("1050").waitFor();
   expect(editor.read("runs.log").trim().split(" ").length).toBeLessThan(20);
   expect(await output("Interrupted").count()).toBe(0);
-  const savedSlider = async () => (await editor.save("overtake.ipynb")).cells[0].outputs[0].data[VIEW_MIME_TYPE];
-  await expect.poll(savedSlider).toMatchObject({ value: 50 });
+  // A cell with nothing but sliders is the last to run.
+  await expect.poll(async () => (await executionCount(0)) > (await executionCount(1))).toBe(true);
+  await expect.poll(succeededCells).toBe(2);
+  const saved = await editor.save("overtake.ipynb");
+  expect(saved.cells[0].outputs[0].data[VIEW_MIME_TYPE]).toMatchObject({ value: 50 });
 });
 
 test("a cell whose input has changed is marked stale, and the mark runs it", async () => {

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { useEditor } from "./support/editor.ts";
 import { edgeTable, photo } from "./support/samples.ts";
-import { retry } from "./support/window.ts";
 
 const HOSTILE = ['<img src=x onerror="document.title=1">', '"); save("owned.csv", [1]); ("', "$(touch owned)"];
 
@@ -26,12 +25,10 @@ const pairRows = () => result().locator("tbody tr");
 const toggleOptions = () => editor.webview.getByRole("region", { name: "Method" }).locator("summary").click();
 
 async function fromExplorer(first, second) {
-  // A menu that opens before the window knows that it is trusted keeps the item disabled.
-  await retry(async () => {
-    const item = await editor.explorerMenuItem("Match Graphs", first, second);
-    // A menu ignores a click that comes at once.
-    await item.click({ delay: 300, timeout: 3000 });
-  });
+  const item = await editor.explorerMenuItem("Match Graphs", first, second);
+  // A menu ignores clicks for its first moments, but not keys.
+  await item.hover();
+  await item.press("Enter");
   await card("Second").locator("dl").waitFor();
 }
 
@@ -61,7 +58,6 @@ test("two files from the Explorer are read, matched and exported, and a node lea
   expect(await result().locator(".sa-facts").textContent()).toContain("EC100");
   await editor.screenshot("panel-matched");
 
-  editor.remove("found.csv");
   await button("Export Pairs…").click();
   await editor.answerDialog(/Save/, "found.csv");
   await editor.page.getByText("Saved found.csv.").first().waitFor();
@@ -158,7 +154,6 @@ test("two images are matched as two graphs are, in every theme and in a narrow p
   await fromPalette("left.png", "right.png");
   await card("First").getByRole("img").waitFor();
   await match();
-  editor.remove("points.csv");
   await button("Export Pairs…").click();
   await editor.answerDialog(/Save/, "points.csv");
   await editor.page.getByText("Saved points.csv.").first().waitFor();

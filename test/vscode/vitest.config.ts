@@ -8,8 +8,6 @@ export default defineConfig({
     globalSetup: ["test/vscode/support/globalSetup.ts"],
     // The files share one server and its settings.
     fileParallelism: false,
-    // Clicks race with the workbench's own start-up and redrawing. A fault of ours fails every time.
-    retry: 2,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000, interval: 100 } },

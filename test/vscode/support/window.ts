@@ -19,6 +19,8 @@ const SETTINGS = {
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.editor.enablePreview": false,
   "workbench.reduceMotion": "on",
+  // A webview takes the focus when it has loaded, whenever that is.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "window.commandCenter": false,
   // biome-ignore lint/suspicious/noTemplateCurlyInString: the editor fills it in
   "window.title": "${activeEditorShort}",
@@ -38,16 +40,6 @@ function writeUserSettings(profile, settings) {
   const folder = join(profile, "user", "User");
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "settings.json"), JSON.stringify(settings));
-}
-
-export async function retry(attempt) {
-  for (let left = 20; ; left--) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (left === 0) throw error;
-    }
-  }
 }
 
 export class Editor {
@@ -70,6 +62,9 @@ export class Editor {
     const query = new URLSearchParams({ folder: this.folder, payload: JSON.stringify(payload) });
     await this.page.goto(`http://${this.server.host}/?${query}`);
     await this.page.locator(".explorer-folders-view").waitFor();
+    // Menus and the palette are filled once, on opening: the extensions' commands and the trust must be known by then.
+    await this.page.waitForFunction(() => performance.getEntriesByName("code/didLoadExtensions").length > 0);
+    await this.page.evaluate(() => window.driver.whenWorkbenchRestored());
   }
 
   async stop() {
@@ -84,53 +79,41 @@ export class Editor {
     writeFileSync(join(this.folder, name), contents);
   }
 
-  /** Clears the way for a file that a test saves, so that a second try meets no question about replacing it. */
-  remove(name) {
-    rmSync(join(this.folder, name), { force: true });
-  }
-
   read(name) {
     return readFileSync(join(this.folder, name), "utf8");
   }
 
-  /** Types into the quick input that is open, and takes the row with this label. `open` brings it back if it closes. */
-  async pick(typed, label = typed, open = undefined) {
-    const input = this.page.locator(".quick-input-box input");
-    const row = this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first();
-    // The list is made anew only when the text changes, and soon after the start it lacks the extensions' commands.
-    await retry(async () => {
-      // A webview that takes the focus back closes the quick input.
-      if (!(await input.isVisible())) await open?.();
-      await input.fill(typed.slice(0, -1), { timeout: 2000 });
-      await input.fill(typed, { timeout: 2000 });
-      await row.click({ timeout: 3000 });
-    });
+  /** Through the workbench's own test driver, since keys would go to a webview that took the focus meanwhile. */
+  fillQuickInput(text) {
+    return this.page.evaluate((value) => window.driver.setValue(".quick-input-box input", value), text);
+  }
+
+  /** Fills the quick input that is open, and takes the row with this label. */
+  async pick(typed, label = typed) {
+    await this.fillQuickInput(typed);
+    await this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first().click();
   }
 
   /** Runs a command by its whole title in the palette, such as "View: Close Editor". */
   async command(title) {
     await this.openPalette();
-    await this.pick(`>${title}`, title, () => this.openPalette());
+    await this.pick(`>${title}`, title);
   }
 
   async openPalette() {
-    // A webview that is still loading swallows keys.
-    await retry(async () => {
-      await this.page.keyboard.press("F1");
-      await this.page.locator(".quick-input-box input").waitFor({ timeout: 2000 });
-    });
+    // Sent to the workbench itself, since a webview that is still loading swallows keys.
+    await this.page.locator(".monaco-workbench").dispatchEvent("keydown", { code: "F1", keyCode: 112 });
+    await this.page.getByPlaceholder("Type the name of a command").waitFor();
   }
 
   /** Gives a file of the folder to the open or save dialog that has this title. */
   async answerDialog(title, name) {
     const dialog = this.page.locator(".quick-input-widget", { hasText: title });
+    // It overwrites its input when it has listed the folder.
     await dialog.locator(".monaco-list-row").first().waitFor();
-    await dialog.locator(".quick-input-box input").fill(join(this.folder, name));
-    // It ignores Enter while it is still listing a folder.
-    await retry(async () => {
-      if (await dialog.isVisible()) await this.page.keyboard.press("Enter");
-      await dialog.waitFor({ state: "hidden", timeout: 3000 });
-    });
+    await this.fillQuickInput(join(this.folder, name));
+    await dialog.locator(".quick-input-action .monaco-button").first().click();
+    await dialog.waitFor({ state: "hidden" });
   }
 
   explorerRow(name) {
@@ -139,23 +122,16 @@ export class Editor {
 
   /** Selects these files in the Explorer, right-clicks, and gives the menu's item. */
   async explorerMenuItem(label, ...names) {
-    const item = this.page.getByRole("menuitem", { name: label });
-    await retry(async () => {
-      await this.page.keyboard.press("Escape");
-      for (const row of names.map((name) => this.explorerRow(name))) {
-        if ((await row.getAttribute("aria-selected")) !== "true") await row.click({ modifiers: ["ControlOrMeta"] });
-      }
-      await this.explorerRow(names.at(-1)).click({ button: "right" });
-      await item.waitFor({ timeout: 2000 });
-    });
-    return item;
+    for (const name of names) await this.explorerRow(name).click({ modifiers: ["ControlOrMeta"] });
+    await this.explorerRow(names.at(-1)).click({ button: "right" });
+    return this.page.getByRole("menuitem", { name: label });
   }
 
   /** Opens a file of the folder, after writing it if `contents` are given. */
   async open(name, contents) {
     if (contents !== undefined) this.write(name, contents);
     await this.openPalette();
-    await this.pick(join(this.folder, name), name, () => this.openPalette());
+    await this.pick(join(this.folder, name), name);
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
   }
 
@@ -182,13 +158,10 @@ export class Editor {
     return this.page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
   }
 
-  /** Saves the active notebook, and gives what is then in its file. */
+  /** Saves the active notebook, and gives what is then in its file. Its cells must have ended, or it stays dirty. */
   async save(name) {
-    // A late output or execution count makes it dirty again.
-    await retry(async () => {
-      await this.command("File: Save");
-      await this.page.locator(".tab.active:not(.dirty)").waitFor({ timeout: 5000 });
-    });
+    await this.command("File: Save");
+    await this.page.locator(".tab.active:not(.dirty)").waitFor();
     return JSON.parse(this.read(name));
   }
 
@@ -196,25 +169,23 @@ export class Editor {
   async closeAll() {
     await this.page.keyboard.press("Escape");
     const tabs = this.page.locator(".tabs-container .tab");
+    const discard = this.page.getByRole("button", { name: "Don't Save" });
     for (let open = await tabs.count(); open > 0; open--) {
       await this.command("View: Revert and Close Editor");
       // A running cell can make its notebook dirty again between the revert and the close.
-      const discard = this.page.getByRole("button", { name: "Don't Save" });
-      await retry(async () => {
-        if (await discard.isVisible()) await discard.click();
-        await tabs.nth(open - 1).waitFor({ state: "detached", timeout: 1500 });
-      });
+      const lastTab = tabs.nth(open - 1);
+      const closed = this.page.locator("body", { hasNot: lastTab });
+      await closed.or(discard).first().waitFor();
+      if (await discard.isVisible()) await discard.click();
+      await closed.waitFor();
     }
   }
 
   /** "light", "dark" or "contrast". */
   async setTheme(theme) {
-    const open = async () => {
-      await this.command("Preferences: Color Theme");
-      await this.page.getByPlaceholder(/Select Color Theme/).waitFor({ timeout: 10_000 });
-    };
-    await retry(open);
-    await this.pick(THEMES[theme].name, undefined, open);
+    await this.command("Preferences: Color Theme");
+    await this.page.getByPlaceholder(/Select Color Theme/).waitFor();
+    await this.pick(THEMES[theme].name);
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
   }
 
