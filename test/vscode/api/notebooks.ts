@@ -58,6 +58,8 @@ export function shown(document, index, mime = "text/plain") {
 export const errorOf = (document, index) => JSON.parse(shown(document, index, ERROR));
 
 export async function closeAll() {
+  // VS Code writes execution counts in edits of its own, and a late one keeps the tab open. Saving waits for them.
+  await vscode.workspace.saveAll();
   const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs).length;
   for (let count = tabs(); count > 0; count--) {
     await command("workbench.action.revertAndCloseActiveEditor");

@@ -8,12 +8,11 @@ export async function run() {
   const report = [];
   for (const [name, check] of Object.entries(CASES)) {
     try {
-      await check();
+      await check().finally(closeAll);
       report.push({ name });
     } catch (error) {
       report.push({ name, failure: error.stack });
     }
-    await closeAll();
   }
   write("report.json", JSON.stringify(report));
 }
