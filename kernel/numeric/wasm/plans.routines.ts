@@ -1,6 +1,5 @@
 // Fused float32 routines for the matchers' plans. Each works on the rows [from, to).
 import { all, at, expLanes, maxLanes, sumLanes } from "./lanes";
-import { storeWithin } from "./rows";
 
 /** Anything smaller becomes 0, before it can shrink into the subnormal numbers, which are very slow. */
 const NEGLIGIBLE: f32 = 1e-18;
@@ -23,10 +22,6 @@ function flushed(x: f32): f32 {
   return abs(x) < NEGLIGIBLE ? 0 : x;
 }
 
-function exponentsAt(row: usize, j: i32, betas: v128, shifts: usize): v128 {
-  return f32x4.add(f32x4.mul(betas, four(row, j)), four(shifts, j));
-}
-
 /** out = exp(β x + shift − the row's largest such exponent) */
 export function planGibbs(from: i32, to: i32, x: usize, cols: i32, beta: f32, shifts: usize, out: usize): void {
   const betas = f32x4.splat(beta);
@@ -37,17 +32,30 @@ export function planGibbs(from: i32, to: i32, x: usize, cols: i32, beta: f32, sh
     const target = at<f32>(out, i * cols);
     let tops = all<f32>(-Infinity);
     let j = 0;
-    for (; j + 4 <= cols; j += 4) tops = f32x4.pmax(tops, inline.always(exponentsAt(row, j, betas, shifts)));
-    let top = <f32>maxLanes<f32>(tops);
-    for (; j < cols; j++) top = max(top, beta * one(row, j) + one(shifts, j));
-    tops = f32x4.splat(top);
-    for (j = 0; j < cols; j += 4) {
-      const exponents = f32x4.sub(inline.always(exponentsAt(row, j, betas, shifts)), tops);
-      // At a high β most entries are negligible, and need no exponential.
-      const negligible = i32x4.all_true(f32x4.le(exponents, lowest));
-      const entries = negligible ? least : inline.always(expLanes<f32>(f32x4.pmax(exponents, lowest)));
-      inline.always(storeWithin(target, j, cols, entries));
+    for (; j + 4 <= cols; j += 4) {
+      const exponents = f32x4.add(f32x4.mul(betas, four(row, j)), four(shifts, j));
+      v128.store(at<f32>(target, j), exponents);
+      tops = f32x4.pmax(tops, exponents);
     }
+    let top = <f32>maxLanes<f32>(tops);
+    for (; j < cols; j++) {
+      store<f32>(at<f32>(target, j), beta * one(row, j) + one(shifts, j));
+      top = max(top, one(target, j));
+    }
+    tops = f32x4.splat(top);
+    for (j = 0; j + 8 <= cols; j += 8) {
+      const first = f32x4.sub(four(target, j), tops);
+      const second = f32x4.sub(four(target, j + 4), tops);
+      // At a high β most entries are negligible, and need no exponential.
+      if (i32x4.all_true(f32x4.le(f32x4.pmax(first, second), lowest))) {
+        v128.store(at<f32>(target, j), least);
+        v128.store(at<f32>(target, j), least, 16);
+        continue;
+      }
+      v128.store(at<f32>(target, j), inline.always(expLanes<f32>(f32x4.pmax(first, lowest))));
+      v128.store(at<f32>(target, j), inline.always(expLanes<f32>(f32x4.pmax(second, lowest))), 16);
+    }
+    for (; j < cols; j++) store<f32>(at<f32>(target, j), Mathf.exp(max(one(target, j) - top, LOWEST_EXPONENT)));
   }
 }
 

@@ -1,6 +1,17 @@
 // The float32 routines of the default matcher's relaxation.
 import { all, at, logLanes } from "./lanes";
-import { storeWithin } from "./rows";
+
+/** Stores four float32 entries, or as many as the row has left. */
+function storeWithin(row: usize, j: i32, cols: i32, x: v128): void {
+  const target = at<f32>(row, j);
+  if (j + 4 <= cols) {
+    v128.store(target, x);
+    return;
+  }
+  v128.store_lane<f32>(target, x, 0);
+  if (j + 1 < cols) v128.store_lane<f32>(target + 4, x, 1);
+  if (j + 2 < cols) v128.store_lane<f32>(target + 8, x, 2);
+}
 
 /** x = sign(x) · ln(1 + strength · |x|) / ln(1 + strength), over the elements [from, to). */
 export function compressSupport(from: i32, to: i32, x: usize, strength: f64): void {

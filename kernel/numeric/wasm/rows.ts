@@ -61,15 +61,3 @@ export function addScaledRow<T>(sum: usize, factor: f64, x: usize, length: i32):
   }
   for (; i < length; i++) store<T>(at<T>(sum, i), load<T>(at<T>(sum, i)) + <T>factor * load<T>(at<T>(x, i)));
 }
-
-/** Stores four float32 entries, or as many as the row has left. */
-export function storeWithin(row: usize, j: i32, cols: i32, x: v128): void {
-  const target = at<f32>(row, j);
-  if (j + 4 <= cols) {
-    v128.store(target, x);
-    return;
-  }
-  v128.store_lane<f32>(target, x, 0);
-  if (j + 1 < cols) v128.store_lane<f32>(target + 4, x, 1);
-  if (j + 2 < cols) v128.store_lane<f32>(target + 8, x, 2);
-}
