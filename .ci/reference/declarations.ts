@@ -64,6 +64,7 @@ interface Matching {
     readonly source: string;
     readonly target: string | null;
     readonly confidence: number;
+    readonly noPartner?: number;
     readonly runnersUp: readonly { readonly target: string; readonly confidence: number }[];
     readonly correct?: boolean;
   }[];
@@ -74,6 +75,8 @@ interface Matching {
   readonly metrics: Readonly<Record<string, any>>;
   readonly history: readonly Readonly<Record<string, any>>[];
   readonly converged: boolean;
+  readonly model: readonly string[];
+  readonly notes: readonly string[];
   readonly seconds: number;
 }
 

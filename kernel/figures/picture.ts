@@ -75,8 +75,9 @@ function drawMatching(view: MatchingView, sheet: Sheet, edgeLimit: number): Draw
     body = drawPhotoPairs(pairs, titles, defaultFilter(pairs), sheet);
   }
   const alarm = warning !== undefined && drawText({ text: warning, verdict: "warning" }, sheet);
+  const remarks = (view.notes ?? []).map((text) => drawText({ text, verdict: "warning" }, sheet));
   const curves = convergence && drawView(convergence, sheet);
-  return stack([drawFacts(view.facts, sheet), alarm, body, flow(details, sheet.width, 24), curves], 14);
+  return stack([drawFacts(view.facts, sheet), alarm, ...remarks, body, flow(details, sheet.width, 24), curves], 14);
 }
 
 /** `room` is the share of one output's space that it may take. */

@@ -88,7 +88,7 @@ export function matchWith(method: Method, caller: string, A: GraphLike, B: Graph
   return new Matching(problem, { ...solution, image: solution.pairing }, { method: method.name, seconds, judge });
 }
 
-/** Pairs the nodes of A with those of B so that as much structure as possible is conserved. */
+/** Pairs the nodes of A with those of B by their likeliest partners, or by the chosen method. */
 export function match(A: GraphLike, B: GraphLike, options: MatchOptions = {}): Matching {
   if (!isPlainObject(options)) readOptions("match", MATCH_OPTIONS, options);
   const { method: name, ...rest } = options;

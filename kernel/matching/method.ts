@@ -15,6 +15,8 @@ export interface Problem {
   /** K. `similarityMatrix` spells it out. */
   readonly similarity?: NodeSimilarity;
   readonly lambda: number;
+  /** A user who weighs K against the edges wants Z maximised. */
+  readonly isLambdaGiven?: boolean;
   /** Pairs that must be kept: for each node of `a`, a node of `b` or `UNMATCHED`. */
   readonly seeds?: Int32Array;
   /** Pairs to start from, in the same form. */
@@ -30,6 +32,11 @@ export interface Solution {
   readonly soft?: Matrix | SparseMatrix;
   /** True if the entries of `soft` are chances of being right, so that their mean estimates the accuracy. */
   readonly calibrated?: boolean;
+  /** For each node of `a`, the chance that it has no partner at all. */
+  readonly noPartner?: Float64Array;
+  /** What was learnt of the two graphs, and what the user must know: a sentence or two each. */
+  readonly model?: readonly string[];
+  readonly notes?: readonly string[];
   readonly history: readonly HistoryEntry[];
   /** False if the method ran out of iterations before its own stopping rule held. */
   readonly converged: boolean;

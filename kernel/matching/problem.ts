@@ -31,7 +31,7 @@ export const PROBLEM_OPTIONS = {
     isNameOrNames,
     "Node attributes that should agree. Each adds up to 1 to K.",
   ),
-  lambda: nonNegative(1, "The weight of node similarity against one conserved edge."),
+  lambda: nonNegative(undefined, "λ, the weight of node similarity against one conserved edge in Z; 1 if unset."),
   truth: custom<PairsLike | "names">(
     'Pairs | "names"',
     'pairs or "names"',
@@ -66,7 +66,8 @@ export function problemOf(first: Graph, second: Graph, settings: Settings<typeof
     a,
     b,
     similarity: nodeSimilarity(a, b, [settings.attributes ?? []].flat(), settings.similarity),
-    lambda,
+    lambda: lambda ?? 1,
+    isLambdaGiven: lambda !== undefined,
     seeds: seeds === "names" ? pairingByNames(a.names, b.names) : seeds && pairingOf(seeds, a, b, "seeds"),
     start: start && pairingOf(start, a, b, "start"),
     seed: settings.seed,

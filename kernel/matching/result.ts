@@ -19,6 +19,8 @@ export interface Pair {
   /** `null` for a node left over. */
   readonly target: string | null;
   readonly confidence: number;
+  /** The chance that the source has no partner at all, from a method that weighs this. */
+  readonly noPartner?: number;
   /** The next likeliest partners, best first. */
   readonly runnersUp: readonly Candidate[];
   /** Present where the truth is known. */
@@ -71,9 +73,13 @@ export class Matching {
   readonly metrics: Metrics;
   readonly history: readonly HistoryEntry[];
   readonly converged: boolean;
+  /** What the method learnt of the two graphs, and what a user must know of the result: a sentence or two each. */
+  readonly model: readonly string[];
+  readonly notes: readonly string[];
   /** Solving alone. */
   readonly seconds: number;
   readonly #soft: Matrix | SparseMatrix;
+  readonly #noPartner?: Float64Array;
   readonly #judge?: Judge;
   #pairs?: Pair[];
 
@@ -85,7 +91,10 @@ export class Matching {
     this.image = pairing;
     this.history = solution.history;
     this.converged = solution.converged;
+    this.model = solution.model ?? [];
+    this.notes = solution.notes ?? [];
     this.seconds = seconds;
+    this.#noPartner = solution.noPartner;
     this.#soft = solution.soft ?? pairingMatrix(this.image, this.target.nodes);
     this.#judge = judge;
     this.confidence = Float64Array.from(pairing, (target, source) =>
@@ -108,6 +117,7 @@ export class Matching {
         source: this.source.names[source],
         target: target === UNMATCHED ? null : this.target.names[target],
         confidence: this.confidence[source],
+        ...(this.#noPartner && { noPartner: Math.min(this.#noPartner[source], 1 - this.confidence[source]) }),
         runnersUp: runnersUp(this.#soft, source, target, this.target.names),
         ...(correct !== undefined && { correct }),
       };
@@ -126,7 +136,7 @@ export class Matching {
   }
 
   toJSON(): object {
-    const { method, seconds, converged, metrics, pairs } = this;
-    return { method, seconds, converged, metrics, pairs };
+    const { method, seconds, converged, metrics, model, notes, pairs } = this;
+    return { method, seconds, converged, metrics, model, notes, pairs };
   }
 }

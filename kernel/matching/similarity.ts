@@ -18,6 +18,7 @@ export interface NodeSimilarity {
    * Numbers are in standard deviations; categories are whole numbers, so they add 1 if equal and 0 if not.
    */
   readonly attributes?: readonly [Matrix, Matrix];
+  readonly attributeNames?: readonly string[];
   readonly scores?: SparseMatrix;
 }
 
@@ -102,6 +103,7 @@ export function nodeSimilarity(
   return {
     features: a.features && b.features && [a.features, b.features],
     attributes: attributes.length > 0 ? attributeTables(a, b, attributes) : undefined,
+    attributeNames: attributes,
     scores: scores === undefined ? undefined : givenScores(scores, a, b),
   };
 }

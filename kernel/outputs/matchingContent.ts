@@ -97,7 +97,7 @@ function pairsTable(matching: Matching, room: number): TableView {
 }
 
 export function matchingContent(matching: Matching): Content {
-  const { source, target, method, history } = matching;
+  const { source, target, method, history, notes, model } = matching;
   const sourceTitle = `${graphName(source, "First graph")} (${graphSize(source)})`;
   const targetTitle = `${graphName(target, "Second graph")} (${graphSize(target)})`;
   const facts = matchingFacts(matching);
@@ -108,6 +108,7 @@ export function matchingContent(matching: Matching): Content {
       return lines(
         printable(`${sourceTitle} → ${targetTitle}`),
         warning && `Warning: ${warning}`,
+        ...notes.map((note) => printable(`Note: ${note}`)),
         factsText(facts),
         tableText(pairColumns(matching), shown, (index) => pairRow(matching, index)),
         shown < source.nodes && `… ${formatCount(source.nodes - shown)} more in .pairs`,
@@ -120,6 +121,8 @@ export function matchingContent(matching: Matching): Content {
       targetTitle,
       facts,
       warning,
+      notes: notes.length > 0 ? notes : undefined,
+      model: model.length > 0 ? model : undefined,
       drawing:
         isImageGraph(source) && isImageGraph(target)
           ? pairedPhotosOf(matching, source, target, room)

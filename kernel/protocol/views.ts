@@ -213,6 +213,9 @@ export interface MatchingView {
   readonly targetTitle: string;
   readonly facts: readonly Fact[];
   readonly warning?: string;
+  /** What a user must know of the result, and what was learnt of the two graphs. */
+  readonly notes?: readonly string[];
+  readonly model?: readonly string[];
   readonly drawing: PairedNetwork | PairedPhotos;
   readonly convergence?: View;
   /** Its first columns are source, target and confidence. Its `id` also answers for locations. */

@@ -34,8 +34,14 @@ export function matchingView(view: MatchingView, context: Context, convergence?:
     { class: "sa-column sa-matching" },
     factList(view.facts),
     view.warning && notice(view.warning, "warning"),
+    ...(view.notes ?? []).map((note) => notice(note, "warning")),
     main.element,
     element("div", { class: "sa-details" }, pairs, adjacency && section("Adjacency matrices", adjacency)),
+    view.model &&
+      section(
+        "What was learnt",
+        element("ul", { class: "sa-model" }, ...view.model.map((line) => element("li", {}, line))),
+      ),
     convergence && section("Convergence", convergence),
   );
 }

@@ -9,8 +9,8 @@ export const MATCHING_FUNCTIONS: readonly CellFunction[] = [
   {
     name: "match",
     summary:
-      "Pairs the nodes of two graphs so that as much structure as possible is conserved, with a chance for each pair.",
-    formula: "argmax over matchings M of ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K)",
+      "Finds each node's likeliest partner, by a score that it learns from the two graphs, with a chance for each pair.",
+    formula: 'With {objective: "edges"}: argmax over matchings M of Z = ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K)',
     parameters: [
       { name: "A", type: "Graph | Matrix", summary: "The first graph, or its adjacency matrix." },
       { name: "B", type: "Graph | Matrix", summary: "The second graph. It may have more nodes, or fewer." },

@@ -60,8 +60,9 @@ function apply({ target, passing }: Task, point: Point): unknown {
   return passing === "object" ? target(point) : target(...passing.map((name) => point[name]));
 }
 
-/** A table has room for a matching's figures, and not for its plan. */
+/** A table has room for a matching's figures, and not for its plan. Its notes become the point's warning. */
 function tabulated(value: unknown): unknown {
+  if (value instanceof Matching) for (const note of value.notes) warn(note);
   return value instanceof Matching ? { ...value.metrics, converged: value.converged, seconds: value.seconds } : value;
 }
 
@@ -71,8 +72,8 @@ export function computePoint(scope: CellScope, task: Task, index: number): Outco
   const warnings = new Set<string>();
   const monitor = { warn: (message: string) => warnings.add(message), progress: () => {} };
   try {
-    const value = withMonitor(monitor, () => scope.withSeed(point.seed, () => apply(task, point)));
-    return { index, value: encode(tabulated(value)), warning: [...warnings].slice(0, 3).join(" ") || undefined };
+    const value = withMonitor(monitor, () => tabulated(scope.withSeed(point.seed, () => apply(task, point))));
+    return { index, value: encode(value), warning: [...warnings].slice(0, 3).join(" ") || undefined };
   } catch (error) {
     if (error instanceof Interrupted) throw error;
     return {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { writeText } from "../../common/csv.ts";
 import { InputError } from "../../common/errors.ts";
+import { warn } from "../../common/monitor.ts";
 import { checkWritable, writeAtomically } from "../../formats/atomic.ts";
 import { pairRows } from "../../formats/side/pairRows.ts";
 import { match } from "../../matching/match.ts";
@@ -23,7 +24,10 @@ const isStandardOutput = (out?: string): boolean => out === "-" || out === "/dev
 
 async function deliver(result: Matching, { out, json }: MatchFlags): Promise<void> {
   const csv = writeText(pairRows(result), ",");
-  if (isStandardOutput(out)) return write("stdout", [...csv].join(""));
+  if (isStandardOutput(out)) {
+    for (const note of result.notes) warn(note);
+    return write("stdout", [...csv].join(""));
+  }
   // Loading the writers of all formats takes as long as a small match.
   if (out?.endsWith(".csv")) writeAtomically(out, csv);
   else if (out) (await import("../../formats/save.ts")).save(out, result);

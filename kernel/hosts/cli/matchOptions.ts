@@ -29,7 +29,7 @@ const FILE_OPTIONS: Readonly<Record<string, { readonly summary: string; readonly
 };
 
 /** Methods' own options that have a flag. The others go through `--option`. */
-const METHOD_FLAGS = ["effort", "tolerance", "maxIterations"];
+const METHOD_FLAGS = ["objective", "effort", "tolerance", "maxIterations"];
 
 export interface MatchRequest {
   readonly options: Readonly<Record<string, unknown>>;
@@ -45,6 +45,10 @@ export function addMatchFlags(command: Command): void {
   command.optionsGroup("The method:");
   addFlags(command, { method, seed, lambda, refine });
   command
+    .option(
+      "--objective <name>",
+      '"learnt" seeks the likeliest pairs, and "edges" the most conserved edges; for the default method.',
+    )
     .option("--effort <n>", "More takes longer and may match better; for the default method.")
     .option("--tolerance <n>", "When a published method stops.")
     .option("--max-iterations <n>", "The most iterations of a published method.")

@@ -24,7 +24,16 @@ function describeGraph({ source, nodes, edges, directed, weighted }: Graph): str
   return `${source?.path}: ${nodes} nodes, ${edges} edges (${kind.join(", ")})`;
 }
 
-export function summaryLines({ source, target, method, seconds, converged, metrics }: Matching): string[] {
+export function summaryLines({
+  source,
+  target,
+  method,
+  seconds,
+  converged,
+  metrics,
+  model,
+  notes,
+}: Matching): string[] {
   return aligned([
     ["A", describeGraph(source)],
     ["B", describeGraph(target)],
@@ -32,6 +41,8 @@ export function summaryLines({ source, target, method, seconds, converged, metri
     ...FIGURES.flatMap(([name, label, format]) =>
       metrics[name] === undefined ? [] : [[label, format(metrics[name])]],
     ),
+    ...model.map((line, k) => [k === 0 ? "learnt" : "", line]),
+    ...notes.map((note) => ["note", note]),
   ]);
 }
 
@@ -45,6 +56,6 @@ export function pairLines({ pairs }: Matching): string[] {
   ];
 }
 
-export function matchJson({ method, seconds, converged, metrics, pairs }: Matching): object {
-  return { method, seconds, converged, ...metrics, pairs };
+export function matchJson({ method, seconds, converged, metrics, model, notes, pairs }: Matching): object {
+  return { method, seconds, converged, ...metrics, model, notes, pairs };
 }

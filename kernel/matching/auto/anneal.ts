@@ -5,15 +5,13 @@ import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { crossover } from "./crossover.ts";
 import type { Search } from "./search.ts";
 import { SwapChains } from "./swapChains.ts";
+import { ANNEAL } from "./tuning.ts";
 
 const STEPS = 10;
-/** In units of the temperature. Heat helps dense graphs and melts sparse ones, so one chain always starts mild. */
-const MILD = 1.2;
-const COLD = 0.4;
 const QUENCH_PASSES = 6;
 
 /** Few nodes get more passes each, since they cost so little. */
-export function passesFor({ pair, effort }: Search, nodes: Int32Array): number {
+function passesFor({ pair, effort }: Search, nodes: Int32Array): number {
   const size = nodes.reduce((sum, node) => sum + pair.a.matrix.rowLength(node), nodes.length);
   return Math.ceil(effort * Math.min(Math.max(8000 / size ** 0.4, 20), 600));
 }
@@ -33,8 +31,8 @@ export function anneal(search: Search, pairing: Int32Array, nodes: Int32Array, h
   const passes = Math.ceil(passesFor(search, nodes) / STEPS);
   return improved(search, pairing, (chains) => {
     for (let step = 0; step < STEPS; step++) {
-      const temperatures = [hottest, MILD].map(
-        (heat) => search.instance.temperature * heat * (COLD / heat) ** (step / (STEPS - 1)),
+      const temperatures = [hottest, ANNEAL.mild].map(
+        (heat) => search.instance.temperature * heat * (ANNEAL.cold / heat) ** (step / (STEPS - 1)),
       );
       chains.run(nodes, passes, temperatures);
     }

@@ -1,88 +1,128 @@
-// The default method. docs/matching.md explains its stages.
-import { type HistoryEntry, progress } from "../../common/monitor.ts";
-import { flag, positive } from "../../common/options.ts";
-import { Random } from "../../common/random.ts";
-import { filledIn, merged, unmatchedSources } from "../../numeric/assignment/pairing.ts";
-import { withWorkspace } from "../../numeric/runtime/workspace.ts";
-import { checkGeometry } from "../geometry/checkGeometry.ts";
+import { choice, flag, positive } from "../../common/options.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { filledIn, merged, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { checkGeometry, hasGeometry } from "../geometry/checkGeometry.ts";
 import type { Method, Problem, Solution } from "../method.ts";
-import { structureMetrics } from "../metrics.ts";
-import { anneal } from "./anneal.ts";
-import { pairChances } from "./confidence.ts";
-import { crossover } from "./crossover.ts";
-import { tryAll } from "./exhaustive.ts";
-import { GraphPair } from "./graphPair.ts";
-import { instanceOf } from "./instance.ts";
+import { anneal, quench } from "./anneal.ts";
+import { likeliestPairs, withinBounds } from "./choose.ts";
+import { crossover, withoutFailures } from "./crossover.ts";
+import { lostByNode } from "./doubt.ts";
+import { canTryAll, tryAll } from "./exhaustive.ts";
+import type { Instance } from "./instance.ts";
+import { learn } from "./learnt/learn.ts";
+import { isNoBetterThanChance, modelLines, NOTES, NOTHING_LEARNT, rivalNote } from "./notes.ts";
+import { findPieces, mayBePiece } from "./piece.ts";
 import { searchInRounds } from "./rounds.ts";
-import { consensus, sampleAround, sharesIn } from "./sample.ts";
-import type { Measures, Search } from "./search.ts";
-import { findCopy } from "./symmetry.ts";
+import { type Search, withSearch } from "./search.ts";
+import { type Copy, findCopy, lookalikeCounts } from "./symmetry.ts";
+import { isCopy, trialCount, trialsBeside } from "./trials.ts";
+import { SAMPLING } from "./tuning.ts";
 
 const AUTO_OPTIONS = {
+  objective: choice(
+    ["learnt", "edges"],
+    undefined,
+    '"learnt" seeks the likeliest pairs, by a score fitted to the two graphs; "edges" maximises Z. By default "learnt", unless `lambda` is given.',
+  ),
   effort: positive(1, "Trades time for quality: 0.25 for a quick look, 4 or more for a hard pair."),
   geometry: flag(true, "For two images: correct the pairs, and judge them, by where their neighbours go."),
 };
 
-// Bounds on the workspace: link tables and weights; signatures and candidates; the smallest useful plan.
+// Bounds on the workspace: link tables, weights and scores; signatures, candidates and chains; the smallest useful plan.
 const BYTES_PER_LINK = 96;
 const BYTES_PER_NODE = 1500;
 const SMALLEST_PLAN_BYTES = 2 ** 21;
 
-function withSearch<Result>(
-  problem: Problem,
-  effort: number,
-  history: HistoryEntry[],
-  work: (search: Search) => Result,
-): Result {
-  const random = new Random(problem.seed, "match");
-  const instance = instanceOf(problem, random);
-  const record = (measures: Measures): void => {
-    history.push({ iteration: history.length + 1, ...measures });
-    progress({ task: "Matching", history });
-  };
-  const recordPairing = (pairing: Int32Array): void =>
-    record({ objective: structureMetrics(problem, instance.outward(pairing)).objective });
-  return withWorkspace((workspace) => {
-    const pair = new GraphPair(workspace, instance);
-    return work({
-      instance,
-      pair,
-      seeds: instance.inward(problem.seeds),
-      effort,
-      random,
-      record,
-      recordPairing,
-    });
-  });
+/** What conserving edges comes to, before anything is learnt. */
+interface Found {
+  readonly best: Int32Array;
+  readonly copy?: Copy;
+  /** Other places of an exact piece. */
+  readonly pieces?: Int32Array[];
+  /** Whether nothing is better. */
+  readonly exact: boolean;
+  readonly converged: boolean;
 }
 
-function solve(problem: Problem, effort: number): Solution {
-  const history: HistoryEntry[] = [];
-  return withSearch(problem, effort, history, (search) => {
-    const { instance, pair } = search;
-    const start = merged(search.seeds, instance.inward(problem.start), instance.b.matrix.rows);
-    const copy = findCopy(search);
-    const optimum = copy?.pairing ?? tryAll(search);
-    const outcome = optimum ? { best: optimum, attempts: [], freshAttempts: [] } : searchInRounds(search, start);
-    const { best } = outcome;
+function find(search: Search, start: Int32Array, warm: boolean): Found {
+  const copy = findCopy(search);
+  const optimum = copy?.pairing ?? tryAll(search);
+  if (optimum) return { best: optimum, copy, exact: true, converged: true };
+  const [piece, ...pieces] = mayBePiece(search) && !warm ? findPieces(search, 1 + trialCount(search)) : [];
+  if (piece) return { best: piece, pieces, exact: true, converged: true };
+  return { ...searchInRounds(search, start), exact: false };
+}
 
-    progress({ task: "Weighing the alternatives", history });
-    const samples = sampleAround(search, best);
-    const polished = consensus(search, samples, best);
-    // Where the pairs that the user started from are as good, they stay.
-    const pairing = problem.start
-      ? crossover(pair, polished, filledIn(start, polished, samples.targetCount))
-      : polished;
-    search.recordPairing(pairing);
-    const chances = pairChances(search, { ...outcome, best: pairing }, sharesIn(samples, pairing), copy);
-    return {
-      pairing: instance.outward(pairing),
-      soft: instance.outwardMatrix(chances),
-      calibrated: true,
-      history,
-      converged: true,
-    };
+/** Starts that owe nothing to the best matching. A copy needs none, unless the nodes have clues that it may have ignored. */
+function rivalsOf(search: Search, { best, pieces, exact }: Found): Int32Array[] {
+  if (exact) return pieces ?? [];
+  const { pair, seeds } = search;
+  const hasClues = pair.hasNodeScores || (!isCopy(search, best) && unmatchedSources(seeds).length < seeds.length);
+  // From the seeds alone, chains grow pair by pair under the learnt score.
+  return [
+    ...(isCopy(search, best) && !mayBePiece(search) ? [] : trialsBeside(search, best)),
+    ...(hasClues ? [seeds, seeds] : []),
+  ];
+}
+
+function solve(problem: Problem, search: Search, given: Instance, maximisesZ: boolean): Omit<Solution, "history"> {
+  const { instance, pair, seeds, effort } = search;
+  const targetCount = pair.b.matrix.rows;
+  const start = merged(seeds, instance.inward(problem.start), targetCount);
+  const found = find(search, start, problem.start !== undefined);
+  const { best, copy } = found;
+  const rivals = rivalsOf(search, found);
+  const posterior = learn({
+    ...search,
+    instance: given,
+    best,
+    rivals,
+    complete: best.length === targetCount && isCopy(search, best),
+    mend: (pairing, fallback) => withoutFailures(pair, best, filledIn(pairing, fallback, targetCount)),
   });
+
+  const { contested } = posterior;
+  const lookalikes = copy?.symmetric === false ? undefined : lookalikeCounts(search);
+  const surest = contested.length > 0 ? SAMPLING.contested : 1;
+  const chances = withinBounds(posterior.chances, (u, x) =>
+    seeds[u] === UNMATCHED ? Math.min(lookalikes ? 1 / Math.max(lookalikes[0][u], lookalikes[1][x]) : 1, surest) : 1,
+  );
+  const likeliest = likeliestPairs(chances, seeds, start);
+  let pairing = filledIn(merged(likeliest, posterior.leader, targetCount), best, targetCount);
+  const isChance = isNoBetterThanChance(Float64Array.from(unmatchedSources(seeds), (u) => chances.get(u, pairing[u])));
+  if (maximisesZ || isChance || found.exact || rivals.length === 0) {
+    // The likeliest pairs are taken only where they cost no edge, and the user's own before them.
+    pairing = crossover(pair, best, quench(search, pairing));
+    if (problem.start) pairing = crossover(pair, pairing, filledIn(start, pairing, targetCount));
+  }
+  search.recordPairing(pairing);
+
+  const lacksPiece = mayBePiece(search) && !found.exact && total(lostByNode(pair, pairing)) > 0;
+  // A model fitted to a chance overlap is chance too, and cannot say who has a partner.
+  const isUnfounded = isChance && !found.exact && !isCopy(search, best);
+  const noPartner = instance.outwardValues(posterior.noPartner);
+  const notes = [
+    isChance ? NOTES.chance : contested.length > 0 && rivalNote(contested, (u) => instance.nameOf(u, pairing[u])),
+    lacksPiece && NOTES.noPiece,
+    effort < 1 && rivals.length > 0 && NOTES.lowEffort,
+  ];
+  return {
+    pairing: instance.outward(pairing),
+    soft: instance.outwardMatrix(chances),
+    noPartner: isUnfounded ? noPartner.map((chance) => Math.max(chance, 0.5)) : noPartner,
+    calibrated: true,
+    model: isUnfounded ? [NOTHING_LEARNT] : modelLines(posterior.fit, given),
+    notes: notes.filter((note) => typeof note === "string"),
+    converged: found.converged && posterior.converged,
+  };
+}
+
+/** Two images are judged by their geometry, so nothing else need be learnt. */
+function solveImages(problem: Problem, search: Search): Omit<Solution, "history"> {
+  const { instance, seeds, pair } = search;
+  const start = merged(seeds, instance.inward(problem.start), pair.b.matrix.rows);
+  const { best, converged } = find(search, start, true);
+  return checkGeometry(problem, { pairing: instance.outward(best), converged, history: [] });
 }
 
 export const AUTO: Method<typeof AUTO_OPTIONS> = {
@@ -92,15 +132,21 @@ export const AUTO: Method<typeof AUTO_OPTIONS> = {
   uses: ["direction", "weights", "similarity", "seeds", "start"],
   memory: ({ a, b }) =>
     2 * BYTES_PER_LINK * (a.edges + b.edges) + BYTES_PER_NODE * (a.nodes + b.nodes) + SMALLEST_PLAN_BYTES,
-  solve(problem, { effort, geometry }) {
-    const solution = solve(problem, effort);
-    return geometry ? checkGeometry(problem, solution) : solution;
+  solve(problem, { objective = problem.isLambdaGiven ? "edges" : "learnt", effort, geometry }) {
+    const ofImages = geometry && hasGeometry(problem);
+    // A handful of nodes, or no edges at all, leave nothing to learn a score from.
+    const maximisesZ =
+      objective === "edges" || ofImages || canTryAll(problem) || problem.a.edges * problem.b.edges === 0;
+    return withSearch(problem, { effort, tempered: !maximisesZ }, (search, given) => ({
+      ...(ofImages ? solveImages(problem, search) : solve(problem, search, given, maximisesZ)),
+      history: search.history,
+    }));
   },
 };
 
 /** Another method's pairs after annealed swaps. They score no less. */
 export function refined(problem: Problem, solution: Solution): Solution {
-  return withSearch(problem, 1, [], (search) => {
+  return withSearch(problem, { effort: 1, tempered: false }, (search) => {
     const { instance, seeds } = search;
     const start = filledIn(seeds, instance.inward(solution.pairing), instance.b.matrix.rows);
     return { ...solution, pairing: instance.outward(anneal(search, start, unmatchedSources(seeds))) };

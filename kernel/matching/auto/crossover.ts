@@ -1,5 +1,7 @@
 // Partition crossover (after Whitley, Hains and Howe, GECCO 2009): the best of two matchings, piece by piece.
+
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { lostByNode } from "./doubt.ts";
 import type { GraphPair } from "./graphPair.ts";
 
 const ROUNDING = 1e-6;
@@ -30,14 +32,14 @@ class Pieces {
   }
 }
 
-export interface Differences {
+interface Differences {
   readonly pieces: Pieces;
   /** For each node, what its piece gains by following the rival. */
   readonly gains: Float64Array;
 }
 
 /** The nodes on which two complete matchings differ fall into pieces that share no target and do not affect each other. */
-export function differences(pair: GraphPair, own: Int32Array, rival: Int32Array): Differences {
+function differences(pair: GraphPair, own: Int32Array, rival: Int32Array): Differences {
   const { starts, indices } = pair.a.matrix;
   const rivalSourceOf = invert(rival, pair.b.matrix.rows);
   const pieces = new Pieces(own.length);
@@ -64,4 +66,11 @@ export function differences(pair: GraphPair, own: Int32Array, rival: Int32Array)
 export function crossover(pair: GraphPair, own: Int32Array, rival: Int32Array): Int32Array {
   const { gains } = differences(pair, own, rival);
   return own.map((target, node) => (gains[node] > -ROUNDING ? rival[node] : target));
+}
+
+/** `rival`, but for the pieces where it loses over twice what `own` does. Those are failures, and no alternatives. */
+export function withoutFailures(pair: GraphPair, own: Int32Array, rival: Int32Array): Int32Array {
+  const { gains, pieces } = differences(pair, own, rival);
+  const lost = pieces.totals(lostByNode(pair, own));
+  return own.map((target, node) => (gains[node] > -lost[node] - ROUNDING ? rival[node] : target));
 }

@@ -1,13 +1,25 @@
 import { UNMATCHED, unmatchedSources, unmatchedTargets } from "../../numeric/assignment/pairing.ts";
+import type { Problem } from "../method.ts";
 import type { Search } from "./search.ts";
 
 /** Eight free nodes on each side have 40,320 matchings. */
 const MAX_MATCHINGS = 50_000;
 
+function areFew(sources: number, targets: number): boolean {
+  let count = 1;
+  for (let k = 0; k < sources && count <= MAX_MATCHINGS; k++) count *= targets - k;
+  return count <= MAX_MATCHINGS;
+}
+
+export function canTryAll({ a, b, seeds }: Problem): boolean {
+  const known = seeds?.filter((target) => target !== UNMATCHED).length ?? 0;
+  return areFew(Math.min(a.nodes, b.nodes) - known, Math.max(a.nodes, b.nodes) - known);
+}
+
 /** The best of all matchings, where there are few enough to try each. */
 export function tryAll({ pair, seeds }: Search): Int32Array | undefined {
   const [sources, targets] = [unmatchedSources(seeds), unmatchedTargets(seeds, pair.b.matrix.rows)];
-  if (sources.reduce((count, _, k) => count * (targets.length - k), 1) > MAX_MATCHINGS) return undefined;
+  if (!areFew(sources.length, targets.length)) return undefined;
   const { starts, indices } = pair.a.matrix;
   const pairing = seeds.slice();
   const taken = new Uint8Array(pair.b.matrix.rows);

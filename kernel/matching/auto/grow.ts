@@ -1,24 +1,16 @@
 // Spreads a partial matching over large sparse graphs: a node follows the votes of its matched neighbours.
+
 import { invert, merged, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Candidates, GraphPair } from "./graphPair.ts";
+import { GROW } from "./tuning.ts";
 
 const CANDIDATES_PER_NODE = 6;
-/** The share of the given pairs that vote at first, and the factor by which their number grows. */
-const FIRST_VOTERS = 0.35;
-const VOTER_GROWTH = 1.2;
 const MAX_ROUNDS = 400;
-const PATIENCE = 3;
-/** A round counts as progress if it raises the score by this share. */
-const PROGRESS = 0.002;
 const SCORE_LEVELS = 4096;
 
 /** Takes the best remaining candidate again and again, after `fixed`. Scores lie in (0, 1], so buckets sort them. */
-export function takeGreedily(
-  { perNode, targets, scores }: Candidates,
-  fixed: Int32Array,
-  targetCount: number,
-): Int32Array {
+function takeGreedily({ perNode, targets, scores }: Candidates, fixed: Int32Array, targetCount: number): Int32Array {
   const heads = new Int32Array(SCORE_LEVELS + 1).fill(-1);
   const next = new Int32Array(targets.length);
   for (let k = targets.length - 1; k >= 0; k--) {
@@ -97,15 +89,16 @@ export function grow(pair: GraphPair, start: Int32Array, seeds: Int32Array): Int
     }
 
     const known = start.length - unmatchedSources(start).length;
-    for (let quota = Math.max(FIRST_VOTERS * known, 1); quota < start.length; quota *= VOTER_GROWTH) vote(quota);
+    for (let quota = Math.max(GROW.firstVoters * known, 1); quota < start.length; quota *= GROW.voterGrowth)
+      vote(quota);
     // A small component that lost all its voters has nobody left to bring it back.
     pairing = merged(pairing, start, pair.b.matrix.rows);
     stale = nodesWhere(start.length, () => true);
     let best = { pairing: start, score: pair.score(start) };
-    for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
+    for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < GROW.patience; round++) {
       vote(start.length);
       const score = pair.score(pairing);
-      idle = score > best.score * (1 + PROGRESS) ? 0 : idle + 1;
+      idle = score > best.score * (1 + GROW.progress) ? 0 : idle + 1;
       if (score > best.score) best = { pairing, score };
     }
     return best.pairing;

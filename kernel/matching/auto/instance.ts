@@ -2,24 +2,42 @@
 
 import type { Random } from "../../common/random.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { rowsAt } from "../../numeric/algebra/dense.ts";
+import { affine, rowsAt } from "../../numeric/algebra/dense.ts";
 import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Problem } from "../method.ts";
 import type { Links, PairParts } from "./graphPair.ts";
-import { withDegreesKept } from "./keptDegrees.ts";
+import { canCountTriangles, linkTriangles } from "./structure.ts";
 import { centred, rootMeanSquare, temperatureOf } from "./weights.ts";
 
 export interface Instance extends PairParts {
   readonly directed: boolean;
+  /** Whether `a` is the problem's second graph. */
+  readonly flipped: boolean;
+  /** What each graph's weights were divided by. */
+  readonly units: readonly number[];
+  /** How many triangles each link of a graph is in; all 0 in one too dense to count them. */
+  triangles(side: 0 | 1): Float64Array;
   /** The loss of score that makes a matching e times less likely. */
   readonly temperature: number;
+  /** What the nodes carry, free of λ and of any scaling, for the learnt score. Traits are attributes, then loops. */
+  readonly given: {
+    readonly weighted: boolean;
+    readonly traitNames: readonly string[];
+    readonly features?: readonly Matrix[];
+    readonly traits: readonly (readonly Float64Array[])[];
+    readonly scores?: SparseMatrix;
+  };
   /** Converts pairs from the problem's numbering, and back. */
   inward(pairing: Int32Array | undefined): Int32Array;
   outward(pairing: Int32Array): Int32Array;
   outwardMatrix(matrix: SparseMatrix): SparseMatrix;
+  /** Of values for the nodes of both graphs, those of the problem's first. */
+  outwardValues(values: readonly Float64Array[]): Float64Array;
+  /** Of a pair's two nodes, the name of the one in the problem's first graph. */
+  nameOf(source: number, target: number): string;
 }
 
 /** Node scores beyond this would drown the edges anyway, and then overflow float32. */
@@ -78,6 +96,16 @@ function loopWeights({ adjacency }: Graph, order: Int32Array): Float64Array {
   return Float64Array.from(order, (node) => adjacency.get(node, node));
 }
 
+/** Counts them when first asked. */
+export function trianglesOf(graphs: readonly Links[]): Instance["triangles"] {
+  const counted: Float64Array[] = [];
+  return (side) => {
+    const { matrix } = graphs[side];
+    counted[side] ??= canCountTriangles(matrix) ? linkTriangles(matrix) : new Float64Array(matrix.entryCount);
+    return counted[side];
+  };
+}
+
 export function instanceOf(problem: Problem, random: Random): Instance {
   const { similarity, lambda } = problem;
   const flipped = (problem.a.nodes - problem.b.nodes || problem.a.edges - problem.b.edges) > 0;
@@ -117,14 +145,36 @@ export function instanceOf(problem: Problem, random: Random): Instance {
   const renumbered = (pairing: Int32Array, sources: Int32Array, targets: Int32Array): Int32Array =>
     sources.map((source) => (pairing[source] === UNMATCHED ? UNMATCHED : targets[pairing[source]]));
 
-  const instance: Instance = {
+  return {
     a,
     b,
     directed,
+    flipped,
+    units,
+    triangles: trianglesOf([a, b]),
     temperature: temperatureOf(graphs),
     plain: !directed && !graphs.some(({ weighted }) => weighted),
     attributeWeight: weightOf(1),
     scores: scores && relabelled(scores, ranks[0], ranks[1], weightOf(scoreUnit) / scoreUnit),
+    given: {
+      weighted: graphs.some(({ weighted }) => weighted),
+      traitNames: [
+        ...(lambda > 0 ? (similarity?.attributeNames ?? []) : []).map((name) => `The values of "${name}"`),
+        "Loops",
+      ],
+      // One unit for both keeps equal features equal, and any within the range of float32.
+      features:
+        lambda > 0
+          ? features?.map((table, side) => affine(rowsAt(table, orders[side]), 1 / featureUnits[0]))
+          : undefined,
+      traits: [a, b].map(({ attributes }, side) => [
+        ...Array.from({ length: lambda > 0 ? attributes.cols : 0 }, (_, k) =>
+          Float64Array.from(orders[side], (_, node) => attributes.get(node, k)),
+        ),
+        ...(withLoops ? [loops[side]] : []),
+      ]),
+      scores: lambda > 0 ? scores && relabelled(scores, ranks[0], ranks[1]) : undefined,
+    },
     inward(pairing) {
       if (!pairing) return new Int32Array(graphs[0].nodes).fill(UNMATCHED);
       return renumbered(flipped ? invert(pairing, graphs[0].nodes) : pairing, orders[0], ranks[1]);
@@ -133,10 +183,11 @@ export function instanceOf(problem: Problem, random: Random): Instance {
       const original = renumbered(pairing, ranks[0], orders[1]);
       return flipped ? invert(original, graphs[1].nodes) : original;
     },
+    outwardValues: (values) => Float64Array.from(ranks[Number(flipped)], (node) => values[Number(flipped)][node]),
+    nameOf: (source, target) => problem.a.names[flipped ? orders[1][target] : orders[0][source]],
     outwardMatrix(matrix) {
       const original = relabelled(matrix, orders[0], orders[1]);
       return flipped ? original.transpose() : original;
     },
   };
-  return smaller.edges === larger.edges ? withDegreesKept(instance) : instance;
 }

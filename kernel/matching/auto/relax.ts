@@ -14,6 +14,7 @@ import type { Search } from "./search.ts";
 import type { Signatures } from "./signatures.ts";
 import { closenessInto, keepOnly } from "./softPlan.ts";
 import { criticalBeta, gradientAmong, type Region } from "./subproblem.ts";
+import { RELAX } from "./tuning.ts";
 
 export interface Schedule {
   /** The first β, per conserved edge, and the factor by which it grows. */
@@ -25,19 +26,6 @@ export interface Schedule {
   readonly noise: number;
 }
 
-const ALPHA = 0.7;
-const BELOW_CRITICAL = 0.6;
-/** The prior and the logarithm on the support fade by these factors at each iteration, which leaves the objective itself. */
-const PRIOR_FADING = 0.85;
-const COMPRESSION_FADING = 0.95;
-const COMPRESSION = 200;
-/** A row whose largest entry passes this leaves the plan, once this share of the rows has. */
-const DECIDED = 0.95;
-const SHRINK_AT = 0.2;
-/** The mean of the rows' largest entries gains less than this where nothing happens, and β then hurries on. */
-const STALLED = 0.003;
-/** At this β, in units of the temperature, one lost edge all but rules a pair out. */
-const FROZEN = 3;
 const MAX_ITERATIONS = 400;
 /** The next iteration carries on from where a softassign stops, so a rough one will do. */
 const LIMITS = { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 };
@@ -68,7 +56,7 @@ class ShrinkingPlan {
     this.anchors = anchors.slice();
     this.potentials = new Float64Array(region.targets.length);
     this.undecided = region.sources.length;
-    this.beta = schedule.beta * Math.min(BELOW_CRITICAL * criticalBeta(search, region), 1);
+    this.beta = schedule.beta * Math.min(RELAX.belowCritical * criticalBeta(search, region), 1);
   }
 
   begin(signatures: Signatures | undefined): void {
@@ -89,19 +77,19 @@ class ShrinkingPlan {
   /** Iterates until the plan should shrink (true) or is frozen (false). */
   iterate(workspace: Workspace): boolean {
     const { rows, cols } = this.view("plan");
-    const compression = (): number => COMPRESSION * COMPRESSION_FADING ** this.iteration;
+    const compression = (): number => RELAX.compression * RELAX.compressionFading ** this.iteration;
     const gradientInto = gradientAmong(workspace, this.search, this.region, this.anchors, compression);
     const withPrior = (out: Block, plan: Block): void => {
       const gain = topRows(out, rows);
       gradientInto(gain, topRows(plan, rows));
-      combineInto(gain, 1, gain, PRIOR_FADING ** this.iteration / this.beta, this.view("prior"));
+      combineInto(gain, 1, gain, RELAX.priorFading ** this.iteration / this.beta, this.view("prior"));
       out.data.fill(0, gain.data.length);
     };
     const softassigner = new Softassigner(marginalsWithSlack(rows, cols), LIMITS, this.potentials);
     let verdict: Verdict | undefined;
     fixedPoint(this.withSlack("plan"), withPrior, {
       project: (D, gain) => softassigner.softassignInto(D, gain, this.beta),
-      alpha: ALPHA,
+      alpha: RELAX.alpha,
       carryOn: ({ plan }) => {
         verdict = this.advance(topRows(plan, rows));
         return verdict === undefined;
@@ -114,17 +102,17 @@ class ShrinkingPlan {
   private advance(plan: Block): Verdict | undefined {
     this.peaks = rowMaxima(plan);
     const undecided = plan.rows - total(this.peaks);
-    const stalled = Math.abs(this.undecided - undecided) < STALLED * plan.rows;
-    this.search.record({ beta: this.beta, alpha: ALPHA, residual: Math.max(undecided, 0) / this.anchors.length });
+    const stalled = Math.abs(this.undecided - undecided) < RELAX.stalled * plan.rows;
+    this.search.record({ beta: this.beta, alpha: RELAX.alpha, residual: Math.max(undecided, 0) / this.anchors.length });
     this.undecided = undecided;
     const hurry = stalled || this.beta < this.schedule.beta / 2;
     this.beta *= this.schedule.growth ** (hurry ? 2 : 1);
 
-    const decided = this.peaks.filter((peak) => peak > DECIDED).length;
+    const decided = this.peaks.filter((peak) => peak > RELAX.decided).length;
     // A plan that is still nearly uniform may yet break its symmetry, so it gets longer.
-    const frozen = this.beta * this.search.instance.temperature > FROZEN * (undecided > 0.8 * plan.rows ? 10 : 1);
+    const frozen = this.beta * this.search.instance.temperature > RELAX.frozen * (undecided > 0.8 * plan.rows ? 10 : 1);
     if (++this.iteration >= MAX_ITERATIONS || frozen || decided === plan.rows) return "frozen";
-    return decided > SHRINK_AT * plan.rows ? "shrink" : undefined;
+    return decided > RELAX.shrinkAt * plan.rows ? "shrink" : undefined;
   }
 
   /** Moves the decided rows and their columns out of the plan, to the anchors. */
@@ -133,7 +121,7 @@ class ShrinkingPlan {
     const { plan } = this.blocks;
     const taken = new Uint8Array(targets.length);
     this.peaks.forEach((peak, row) => {
-      const col = peak > DECIDED ? plan.indexOf(peak, row * targets.length) - row * targets.length : UNMATCHED;
+      const col = peak > RELAX.decided ? plan.indexOf(peak, row * targets.length) - row * targets.length : UNMATCHED;
       if (col === UNMATCHED || taken[col]) return;
       taken[col] = 1;
       this.anchors[sources[row]] = targets[col];

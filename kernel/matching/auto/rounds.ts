@@ -12,42 +12,14 @@ import { workspaceLimit } from "../../numeric/runtime/runtime.ts";
 import { anneal } from "./anneal.ts";
 import { crossover } from "./crossover.ts";
 import { lostByNode, withoutDoubtful } from "./doubt.ts";
-import { reproducibility, significance } from "./evidence.ts";
 import type { GraphPair } from "./graphPair.ts";
 import { grow } from "./grow.ts";
 import { reassign } from "./reassign.ts";
-import { RELAX_BYTES_PER_ENTRY, relax, type Schedule } from "./relax.ts";
-import type { Outcome, Search } from "./search.ts";
-import { signaturesOf } from "./signatures.ts";
+import { RELAX_BYTES_PER_ENTRY, relax } from "./relax.ts";
+import type { Search } from "./search.ts";
+import { type Signatures, signaturesOf } from "./signatures.ts";
 import type { Region } from "./subproblem.ts";
-
-/** How one round goes about it. */
-interface Approach extends Schedule {
-  /** How hot its annealing starts. */
-  readonly heat: number;
-}
-
-/** The first suits most graphs. The rounds take turns, since what fails on a region once would fail again. */
-const APPROACHES: readonly Approach[] = [
-  { beta: 0.8, growth: 1.25, priorWeight: 10, noise: 0.2, heat: 2 },
-  { beta: 1.5, growth: 1.15, priorWeight: 6, noise: 3, heat: 3 },
-  { beta: 0.3, growth: 1.12, priorWeight: 2, noise: 0.2, heat: 5 },
-];
-/** They take turns too in the share of nodes that they free, and in how many hops from a lost edge they look. */
-const FREED_SHARES = [0.5, 0.25, 0.7, 0.35];
-const REACHES = [1, 4, 0, 8, 2];
-const FREED_PER_LOST_EDGE = 40;
-/** The entries of a dense plan at effort 1. Larger graphs start from their nodes of highest degree. */
-const PLAN_ENTRIES = 1300 ** 2;
-/** A fresh start gets a larger plan, up to this many times. */
-const LARGEST_PLAN = 8;
-/** A round pays if it wins back this share of what is lost. */
-const WORTHWHILE = 0.0015;
-const MAX_ROUNDS = 30;
-/** A matching that loses this share of the edges could be luck, which a fresh start shows. */
-const SECOND_OPINION = 0.08;
-/** Below this chance that the graphs are related, no part of the matching is worth keeping. */
-const NO_SIGNAL = 0.1;
+import { RELAX, ROUNDS, TRIALS } from "./tuning.ts";
 
 function affordable(entries: number): number {
   return Math.min(entries, workspaceLimit() / 2 / RELAX_BYTES_PER_ENTRY);
@@ -71,50 +43,59 @@ function patienceFor({ a, b }: GraphPair): number {
 /** The part of `best` that a later round keeps. After rounds that did not pay, it keeps less. */
 function trustedPart(search: Search, best: Int32Array, lost: number, round: number, idle: number): Int32Array {
   const turn = (choices: readonly number[]): number => choices[(round - 1) % choices.length];
-  const freed = Math.min(turn(FREED_SHARES) * best.length, FREED_PER_LOST_EDGE * Math.max(lost, 1) * (1 + idle));
-  return withoutDoubtful(search, best, Math.ceil(freed), turn(REACHES));
+  const freed = Math.min(
+    turn(ROUNDS.freedShares) * best.length,
+    ROUNDS.freedPerLostEdge * Math.max(lost, 1) * (1 + idle),
+  );
+  return withoutDoubtful(search, best, Math.ceil(freed), turn(ROUNDS.reaches));
 }
 
-export function searchInRounds(search: Search, start: Int32Array): Outcome {
-  const { instance, pair, seeds, effort, random } = search;
+/** Completes `anchors` by the approach of this turn. What the plan has no room for is grown, or else stays as in `fallback`. */
+function rebuild(
+  search: Search,
+  signatures: Signatures | undefined,
+  anchors: Int32Array,
+  fallback: Int32Array,
+  turn: number,
+  annealing = 1,
+): Int32Array {
+  const { pair, seeds, effort } = search;
   const targetCount = pair.b.matrix.rows;
+  const approach = ROUNDS.approaches[turn % ROUNDS.approaches.length];
+  const schedule = { ...approach, growth: approach.growth ** (effort ** -0.5) };
+  const region = regionAround(anchors, targetCount, affordable(RELAX.planEntries * effort));
+  let pairing = relax(search, region, anchors, signatures, schedule);
+  if (pairing.includes(UNMATCHED)) pairing = filledIn(grow(pair, pairing, seeds), fallback, targetCount);
+  const changed = nodesWhere(pairing.length, (node) => (turn === 0 ? seeds : anchors)[node] !== pairing[node]);
+  return anneal({ ...search, effort: effort * annealing }, pairing, changed, approach.heat);
+}
+
+/** One attempt, with no rounds and little annealing. */
+export function solveAfresh(search: Search): Int32Array {
+  const { instance, random, seeds } = search;
+  return rebuild(search, signaturesOf(instance, random), seeds, seeds, 0, TRIALS.annealing);
+}
+
+/** It has converged if the rounds stopped paying before they ran out. */
+export function searchInRounds(search: Search, start: Int32Array): { best: Int32Array; converged: boolean } {
+  const { instance, pair, effort, random } = search;
   const signatures = signaturesOf(instance, random);
-  const outcome = { best: start, attempts: [] as Int32Array[], freshAttempts: [] as Int32Array[] };
-
-  /** Completes `anchors`. What the plan has no room for is grown, or else stays as it was. A fresh start keeps nothing of an earlier one. */
-  function rebuild(anchors: Int32Array, fresh: boolean, planSize = 1): Int32Array {
-    const approach = APPROACHES[outcome.attempts.length % APPROACHES.length];
-    const schedule = { ...approach, growth: approach.growth ** (effort ** -0.5) };
-    const region = regionAround(anchors, targetCount, affordable(PLAN_ENTRIES * planSize * effort));
-    let pairing = relax(search, region, anchors, signatures, schedule);
-    if (pairing.includes(UNMATCHED)) pairing = filledIn(grow(pair, pairing, seeds), outcome.best, targetCount);
-    const changed = nodesWhere(pairing.length, (node) => (fresh ? seeds : anchors)[node] !== pairing[node]);
-    const annealed = anneal(search, pairing, changed, approach.heat);
-    const small = pairing.length * targetCount <= 2 * affordable(PLAN_ENTRIES * effort);
-    const attempt = fresh && small && pair.hasNodeScores ? reassign(search, annealed) : annealed;
-    outcome.attempts.push(attempt);
-    if (fresh) outcome.freshAttempts.push(attempt);
-    return attempt;
-  }
-
-  function nextAttempt(round: number, idle: number, lost: number): Int32Array {
-    const signal = (): number => Math.min(significance(search, outcome.best), reproducibility(search, outcome));
-    if (round % 2 === 1 && signal() < NO_SIGNAL) return rebuild(seeds, true, Math.min(round + 1, LARGEST_PLAN));
-    if (round === 1 && lost > (SECOND_OPINION * total(pair.strengthA)) / 2) return rebuild(seeds, true);
-    return rebuild(trustedPart(search, outcome.best, lost, round, idle), false);
-  }
-
-  outcome.best = rebuild(start, true);
-  search.recordPairing(outcome.best);
+  let best = rebuild(search, signatures, start, start, 0);
+  if (pair.hasNodeScores && best.length * pair.b.matrix.rows <= 2 * affordable(RELAX.planEntries * effort))
+    best = reassign(search, best);
+  search.recordPairing(best);
   const patience = effort * patienceFor(pair);
-  for (let round = 1, idle = 0; round <= MAX_ROUNDS * effort && idle < patience; round++) {
-    const { best } = outcome;
+  let score = pair.score(best);
+  for (let turn = 1, idle = 0; idle < patience; turn++) {
     const lost = total(lostByNode(pair, best));
     if (lost === 0 && instance.plain && !pair.hasNodeScores) break;
-    outcome.best = crossover(pair, best, nextAttempt(round, idle, lost));
-    const gain = pair.score(outcome.best) - pair.score(best);
-    idle = gain > WORTHWHILE * Math.max(lost, instance.temperature) ? 0 : idle + 1;
-    if (gain > 0) search.recordPairing(outcome.best);
+    if (turn > Math.max(ROUNDS.most * effort, patience)) return { best, converged: idle > 0 };
+    const anchors = trustedPart(search, best, lost, turn, idle);
+    best = crossover(pair, best, rebuild(search, signatures, anchors, best, turn));
+    const gain = pair.score(best) - score;
+    score += gain;
+    idle = gain > ROUNDS.worthwhile * Math.max(lost, instance.temperature) ? 0 : idle + 1;
+    if (gain > 0) search.recordPairing(best);
   }
-  return outcome;
+  return { best, converged: true };
 }

@@ -1,4 +1,5 @@
 // Places the nodes of both graphs in one space, where a node lies near its likely partners.
+
 import type { Random } from "../../common/random.ts";
 import { combine, multiply, transpose } from "../../numeric/algebra/dense.ts";
 import { allEigenpairs } from "../../numeric/algebra/jacobi.ts";
@@ -6,20 +7,14 @@ import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Instance } from "./instance.ts";
-import { canCountTriangles, structureOf } from "./structure.ts";
+import { canCountTriangles, linkTriangles, structureOf } from "./structure.ts";
+import { SIGNATURES } from "./tuning.ts";
 
 /** One row per node of each graph, in units of the noise. */
 export type Signatures = readonly [Matrix, Matrix];
 
-/** The share of edges that the trial copy moves, beyond what the edge counts show to be missing. */
-const TRIAL_NOISE = 0.08;
 /** Keeps the covariances invertible where two descriptions say the same. */
 const RIDGE = 1e-3;
-/** The squared distance at which closeness turns from Gaussian to heavy-tailed. */
-const TAIL = 10;
-const DIMENSIONS = 32;
-/** Below this there are too few nodes to learn from, and the search needs no help. */
-const FEWEST_NODES = 24;
 
 function noisyCopy(links: SparseMatrix, keep: number, random: Random): SparseMatrix {
   const backward = links.transpose().values;
@@ -32,7 +27,7 @@ function noisyCopy(links: SparseMatrix, keep: number, random: Random): SparseMat
   for (let node = 0; node < links.rows; node++) {
     for (let link = links.starts[node]; link < links.starts[node + 1] && links.indices[link] < node; link++) {
       const draw = random.uniform();
-      const moved = draw < keep * TRIAL_NOISE;
+      const moved = draw < keep * SIGNATURES.trialNoise;
       const u = moved ? random.below(links.rows) : node;
       const v = moved ? random.below(links.rows) : links.indices[link];
       if (draw >= keep || u === v) continue;
@@ -66,25 +61,27 @@ function scaledAxes(symmetric: Matrix, scale: (eigenvalue: number) => number): M
  * Which descriptions of a node survive noise depends on the graph, so it is learnt: from the denser graph and a
  * noisy copy of it, by canonical correlation. Directions in which the two agree are stretched, the others dropped.
  */
-export function signaturesOf({ a, b, plain, directed }: Instance, random: Random): Signatures | undefined {
+export function signaturesOf({ a, b, plain, directed, triangles }: Instance, random: Random): Signatures | undefined {
   const graphs = [a.matrix, b.matrix];
   const denser = Number(b.matrix.entryCount / b.matrix.rows > a.matrix.entryCount / a.matrix.rows);
   const [own, other] = [graphs[denser], graphs[1 - denser]];
-  if (a.matrix.rows < FEWEST_NODES || other.entryCount === 0) return undefined;
+  if (a.matrix.rows < SIGNATURES.fewestNodes || other.entryCount === 0) return undefined;
 
-  const kinds = {
-    triangles: graphs.every(canCountTriangles),
-    weights: !plain,
-    directed,
-  };
-  const tables = graphs.map((links) => structureOf(links, kinds));
-  const trial = structureOf(noisyCopy(own, other.entryCount / other.rows / (own.entryCount / own.rows), random), kinds);
+  const kinds = { weights: !plain, directed };
+  const countable = graphs.every(canCountTriangles);
+  const tables = ([0, 1] as const).map((side) =>
+    structureOf(graphs[side], kinds, countable ? triangles(side) : undefined),
+  );
+  const copy = noisyCopy(own, other.entryCount / other.rows / (own.entryCount / own.rows), random);
+  const trial = structureOf(copy, kinds, countable ? linkTriangles(copy) : undefined);
   const whitening = scaledAxes(covariance(combine(1, tables[denser], -1, trial)), (noise) => noise ** -0.5);
   const signal = multiply(multiply(transpose(whitening), covariance(combine(1, tables[denser], 1, trial))), whitening);
   const axes = multiply(
     whitening,
-    scaledAxes(signal, (ratio) => Math.sqrt(Math.max(0, 1 - 1 / ratio) / TAIL)),
+    scaledAxes(signal, (ratio) => Math.sqrt(Math.max(0, 1 - 1 / ratio) / SIGNATURES.tail)),
   );
-  const strongest = Matrix.build(axes.rows, Math.min(axes.cols, DIMENSIONS), (row, col) => axes.get(row, col));
+  const strongest = Matrix.build(axes.rows, Math.min(axes.cols, SIGNATURES.dimensions), (row, col) =>
+    axes.get(row, col),
+  );
   return [multiply(tables[0], strongest), multiply(tables[1], strongest)];
 }

@@ -1,16 +1,16 @@
 // Numbers that describe each node's surroundings, from its own edges out to a few hops away.
+
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { transpose } from "../../numeric/algebra/dense.ts";
 import { sparseProductTransposedInto, transposeInto } from "../../numeric/algebra/products.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { toMatrix, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { SIGNATURES } from "./tuning.ts";
 
-const HOPS = 4;
 const MAX_TRIANGLE_WORK = 1e8;
 
 export interface StructureKinds {
-  readonly triangles: boolean;
   readonly weights: boolean;
   readonly directed: boolean;
 }
@@ -82,7 +82,12 @@ function powers(S: SparseMatrix, columns: readonly Column[], hops: number): Colu
 }
 
 /** The columns, then their means over the neighbours, the means of those, and so on. */
-function spread(links: SparseMatrix, weights: Float64Array, columns: readonly Column[], hops = HOPS): Column[] {
+function spread(
+  links: SparseMatrix,
+  weights: Float64Array,
+  columns: readonly Column[],
+  hops = SIGNATURES.hops,
+): Column[] {
   const totals = rowTotals(links, weights);
   const shares = new Float64Array(weights.length);
   for (let node = 0; node < links.rows; node++) {
@@ -102,13 +107,12 @@ function degreeColumns(links: SparseMatrix): Column[] {
     degrees.map((d) => 1 / Math.max(d, 1)),
     degrees.map((d) => Number(d === 2)),
   ];
-  const walks = powers(links.withValues(ones), [degrees], HOPS).map((counts) => counts.map(Math.log1p));
+  const walks = powers(links.withValues(ones), [degrees], SIGNATURES.hops).map((counts) => counts.map(Math.log1p));
   return [degrees.map(Math.sqrt), ...spread(links, ones, shapes), ...walks];
 }
 
 /** A stray edge is seldom in a triangle, so these are steady where the degrees are not. */
-function triangleColumns(links: SparseMatrix): Column[] {
-  const counts = linkTriangles(links);
+function triangleColumns(links: SparseMatrix, counts: Float64Array): Column[] {
   const embedded = counts.map(Math.sign);
   const [degrees, triangles] = [rowTotals(links, embedded), rowTotals(links, counts)];
   const clustering = triangles.map((count, node) => count / (degrees[node] * (degrees[node] - 1) + 1));
@@ -143,10 +147,14 @@ function standardised(column: Column): Column {
 }
 
 /** One row per node. */
-export function structureOf(links: SparseMatrix, { triangles, weights, directed }: StructureKinds): Matrix {
+export function structureOf(
+  links: SparseMatrix,
+  { weights, directed }: StructureKinds,
+  triangles?: Float64Array,
+): Matrix {
   const columns = [
     ...degreeColumns(links),
-    ...(triangles ? triangleColumns(links) : []),
+    ...(triangles ? triangleColumns(links, triangles) : []),
     ...(weights ? weightColumns(links, directed) : []),
   ];
   return transpose(stacked(columns.map(standardised)));

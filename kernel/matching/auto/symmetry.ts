@@ -1,7 +1,7 @@
 // What colour refinement tells: which nodes no structure can tell apart, and whether one graph is a copy of the other.
-import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import type { Links } from "./graphPair.ts";
-import { Partition } from "./partition.ts";
+import { type LabelledLinks, Partition } from "./partition.ts";
 import type { Search } from "./search.ts";
 
 /** The search for a copy gives up after looking at this many links, plus this many per link that there is. */
@@ -18,6 +18,18 @@ function mixed(hash: number, value: number): number {
   return Math.imul(bits ^ (bits >>> 13), 0x297a2d39) + 1;
 }
 
+/** A round of refinement by hashing, which parts most nodes far sooner than sorting them does. */
+function withNeighbours(hashes: Int32Array, { starts, neighbours, labels }: LabelledLinks): Int32Array {
+  return hashes.map((own, node) => {
+    let sum = Math.imul(own, 0x297a2d39);
+    for (let link = starts[node]; link < starts[node + 1]; link++) {
+      const bits = Math.imul(hashes[neighbours[link]] ^ labels[link], 0x2c1b3c6d);
+      sum = (sum + Math.imul(bits ^ (bits >>> 13), 0x9e3779b1)) | 0;
+    }
+    return sum;
+  });
+}
+
 /** The union of the graphs, coloured by features, attributes and each node's `marks`. */
 function partitionOf(graphs: readonly Links[], marks: Float64Array): Partition {
   const linkCount = graphs.reduce((sum, { matrix }) => sum + matrix.entryCount, 0);
@@ -26,17 +38,16 @@ function partitionOf(graphs: readonly Links[], marks: Float64Array): Partition {
     neighbours: new Int32Array(linkCount),
     labels: new Int32Array(linkCount),
   };
-  const colours = new Float64Array(marks.length);
+  let hashes: Int32Array = new Int32Array(marks.length);
   let offset = 0;
   for (const { matrix, backward, features, attributes } of graphs) {
     const firstLink = links.starts[offset];
     for (let node = 0; node < matrix.rows; node++) {
       links.starts[offset + node + 1] = firstLink + matrix.starts[node + 1];
-      const hash =
+      hashes[offset + node] =
         features.cols + attributes.cols > 0
           ? attributes.row(node).reduce(mixed, features.row(node).reduce(mixed, 0))
           : 0;
-      colours[offset + node] = marks[offset + node] || 2 ** 33 + hash;
     }
     for (let link = 0; link < matrix.entryCount; link++) {
       links.neighbours[firstLink + link] = offset + matrix.indices[link];
@@ -44,17 +55,27 @@ function partitionOf(graphs: readonly Links[], marks: Float64Array): Partition {
     }
     offset += matrix.rows;
   }
-  return new Partition(links, colours);
+  for (let hop = 0; hop < 2; hop++) hashes = withNeighbours(hashes, links);
+  return new Partition(
+    links,
+    marks.map((mark, node) => mark || 2 ** 33 + hashes[node]),
+  );
 }
 
-/** For each node of the first graph, how many nodes of it (itself too) structure and attributes cannot tell from it. */
-export function lookalikeCounts({ instance: { a, scores }, seeds }: Search): Int32Array {
-  const marks = Float64Array.from(seeds, (target, node) =>
-    target !== UNMATCHED || scores?.rowLength(node) ? node + 1 : 0,
-  );
-  const partition = partitionOf([a], marks);
-  partition.refine();
-  return partition.cellOf.map((cell) => partition.sizeOf(cell));
+/** For each node of each graph, how many nodes of it (itself too) structure and attributes cannot tell from it. */
+export function lookalikeCounts({ instance: { a, b, scores }, seeds }: Search): Int32Array[] {
+  const sides = [
+    { links: a, partners: seeds, listed: scores },
+    { links: b, partners: invert(seeds, b.matrix.rows), listed: scores?.transpose() },
+  ];
+  return sides.map(({ links, partners, listed }) => {
+    const marks = new Float64Array(partners).map((partner, node) =>
+      partner !== UNMATCHED || listed?.rowLength(node) ? node + 1 : 0,
+    );
+    const partition = partitionOf([links], marks);
+    partition.refine();
+    return partition.cellOf.map((cell) => partition.sizeOf(cell));
+  });
 }
 
 export interface Copy {

@@ -1,9 +1,9 @@
 // Brings edge weights of any magnitude to where float32 and one fixed temperature serve.
+
 import type { Graph } from "../../graph/graph.ts";
 import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
-
-/** One lost edge makes a matching e⁴ times less likely. */
-const EDGE_TEMPERATURE = 0.25;
+import type { Links } from "./graphPair.ts";
+import { ANNEAL } from "./tuning.ts";
 
 /** 1 where there is nothing to measure. */
 export function rootMeanSquare(values: Float64Array): number {
@@ -34,5 +34,20 @@ export function temperatureOf(graphs: readonly Graph[]): number {
   const contrasts = graphs.map(({ adjacency: { values }, nodes, weighted }) =>
     weighted ? 1 - (total(values) / rootMeanSquare(values)) ** 2 / (values.length * nodes * nodes) : 1,
   );
-  return EDGE_TEMPERATURE * Math.min(Math.max(2 * Math.min(...contrasts), 1e-4), 1);
+  return ANNEAL.temperature * Math.min(Math.max(2 * Math.min(...contrasts), 1e-4), 1);
+}
+
+/** A few heavy edges would drown the rest, and their roots do not. A complete graph is centred already, and stays. */
+export function withRootWeights(links: Links): Links {
+  const { matrix, backward } = links;
+  if (matrix.entryCount === matrix.rows * (matrix.rows - 1)) return links;
+  const root = (weight: number): number => Math.sign(weight) * Math.sqrt(Math.abs(weight));
+  const factor = rootMeanSquare(matrix.values) / rootMeanSquare(matrix.values.map(root));
+  const rooted = (values: Float64Array): Float64Array => values.map((weight) => factor * root(weight));
+  const forward = rooted(matrix.values);
+  return {
+    ...links,
+    matrix: matrix.withValues(forward),
+    backward: backward === matrix.values ? forward : rooted(backward),
+  };
 }

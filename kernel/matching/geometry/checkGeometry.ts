@@ -51,11 +51,16 @@ function withSeeds(candidates: readonly Candidate[], { seeds, b }: Problem): rea
   ];
 }
 
-function sceneOf({ a, b, similarity, lambda, seed }: Problem): Scene | undefined {
-  if (!a.picture || !b.picture || !similarity || lambda === 0) return undefined;
+/** Whether these are two images with enough keypoints, and descriptors that count. */
+export function hasGeometry({ a, b, similarity, lambda }: Problem): boolean {
+  if (!similarity || lambda === 0 || Math.min(a.nodes, b.nodes) < LEAST_KEYPOINTS) return false;
+  return [a, b].every(({ picture }) => picture && meanSpacing(pointsOf(picture)) > 0);
+}
+
+function sceneOf({ a, b, similarity, seed }: Problem): Scene | undefined {
+  if (!a.picture || !b.picture || !similarity) return undefined;
   const [sources, targets] = [pointsOf(a.picture), pointsOf(b.picture)];
   const spacing = meanSpacing(targets);
-  if (Math.min(a.nodes, b.nodes) < LEAST_KEYPOINTS || spacing * meanSpacing(sources) === 0) return undefined;
   const appearance = new Appearance(similarity, a.nodes, b.nodes);
   return {
     sources,
@@ -67,7 +72,7 @@ function sceneOf({ a, b, similarity, lambda, seed }: Problem): Scene | undefined
   };
 }
 
-/** Corrects the pairs of two image graphs, and gives each its chance of being right. Other solutions pass unchanged. */
+/** Corrects the pairs of two image graphs, and gives each its chance of being right. */
 export function checkGeometry(problem: Problem, solution: Solution): Solution {
   const scene = sceneOf(problem);
   if (!scene) return solution;

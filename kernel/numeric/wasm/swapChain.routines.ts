@@ -1,11 +1,11 @@
 // A Metropolis chain over one-to-one maps from the first graph into the second. A move swaps two nodes' partners.
 import { findLink, float, GraphPair, hasNodeScores, int, linkScore, nodeScore } from "./graphPair";
 import { at } from "./lanes";
+import { below, draw, Generator } from "./random";
 
 /** As matching/auto/swapChains.ts lays it out. */
 @unmanaged
-class Chain {
-  random: u64;
+class Chain extends Generator {
   pairing: usize;
   /** The inverse of `pairing`: FREE, PINNED or a node. */
   sourceOf: usize;
@@ -20,19 +20,6 @@ const PINNED = -2;
 const CHAIN_BYTES = 128;
 /** How far along a neighbour list, which is sorted by degree, a near move reaches. */
 const NEAR = 8;
-
-/** SplitMix64. */
-function draw(chain: Chain): u64 {
-  let bits = chain.random + 0x9e3779b97f4a7c15;
-  chain.random = bits;
-  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
-  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
-  return bits ^ (bits >> 31);
-}
-
-function below(bits: u64, limit: i32): i32 {
-  return <i32>(((bits & 0xffffff) * <u64>limit) >> 24);
-}
 
 /** Mostly a neighbour of the partner of one of u's neighbours; -1 for no move. */
 function propose(pair: GraphPair, chain: Chain, u: i32, bits: u64): i32 {

@@ -1,5 +1,8 @@
+import { readOptions } from "../../../kernel/common/options.ts";
 import { Random } from "../../../kernel/common/random.ts";
 import { adjacencyOf, Graph, numberedNames } from "../../../kernel/graph/graph.ts";
+import { withSearch } from "../../../kernel/matching/auto/search.ts";
+import { PROBLEM_OPTIONS, problemOf } from "../../../kernel/matching/problem.ts";
 
 export const range = (count) => Array.from({ length: count }, (_, k) => k);
 
@@ -71,4 +74,10 @@ export function geometric(nodes, degree, seed) {
     nodes,
     allPairs(nodes).filter(([u, v]) => Math.hypot(points[u][0] - points[v][0], points[u][1] - points[v][1]) < radius),
   );
+}
+
+/** Runs `work` inside a solve of these graphs. */
+export function searching(a, b, options, work) {
+  const problem = problemOf(a, b, readOptions("test", PROBLEM_OPTIONS, options));
+  return withSearch(problem, { effort: 1, tempered: false }, work);
 }

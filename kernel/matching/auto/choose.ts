@@ -1,0 +1,41 @@
+// From the chance of each pair to one matching.
+import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+
+/** Sampling cannot tell chances this close apart. */
+const ABOUT_AS_LIKELY = 1.5;
+
+/**
+ * Takes the likeliest pairs first, which gets more of them right than any one sample does. Nodes with no chance left
+ * stay unmatched. The pairs of `favoured` win where they are about as likely.
+ */
+export function likeliestPairs(chances: SparseMatrix, seeds: Int32Array, favoured: Int32Array): Int32Array {
+  const { rows, starts, indices, values } = chances;
+  const sources = new Int32Array(values.length);
+  for (let u = 0; u < rows; u++) sources.fill(u, starts[u], starts[u + 1]);
+  const keys = values.map((chance, k) => (favoured[sources[k]] === indices[k] ? ABOUT_AS_LIKELY * chance : chance));
+  const pairing = seeds.slice();
+  const sourceOf = invert(seeds, chances.cols);
+  for (const k of sources.map((_, slot) => slot).sort((x, y) => keys[y] - keys[x])) {
+    if (pairing[sources[k]] !== UNMATCHED || sourceOf[indices[k]] !== UNMATCHED) continue;
+    pairing[sources[k]] = indices[k];
+    sourceOf[indices[k]] = sources[k];
+  }
+  return pairing;
+}
+
+/** No chance is above its ceiling, and no target's chances add up to more than 1. */
+export function withinBounds(
+  chances: SparseMatrix,
+  ceilingOf: (source: number, target: number) => number,
+): SparseMatrix {
+  const { rows, starts, indices } = chances;
+  const values = chances.values.slice();
+  const sums = new Float64Array(chances.cols);
+  for (let u = 0; u < rows; u++)
+    for (let k = starts[u]; k < starts[u + 1]; k++) {
+      values[k] = Math.min(values[k], ceilingOf(u, indices[k]));
+      sums[indices[k]] += values[k];
+    }
+  return chances.withValues(values.map((chance, k) => chance / Math.max(sums[indices[k]], 1)));
+}

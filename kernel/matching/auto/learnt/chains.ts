@@ -1,0 +1,135 @@
+import type { Random } from "../../../common/random.ts";
+import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { parallel } from "../../../numeric/runtime/parallel.ts";
+import type { Workspace } from "../../../numeric/runtime/workspace.ts";
+import type { Model } from "./model.ts";
+
+// These follow wasm/sampler.routines.ts.
+const CHAIN_WORDS = 32;
+export const KEPT = 12;
+const HUB_WINDOW = 2048;
+
+/** What a step costs beyond its votes. */
+const WORK_PER_STEP = 200;
+const WORK_PER_INTERRUPT_CHECK = 2e7;
+
+const addresses = (arrays: readonly ArrayBufferView[]): number[] => arrays.map(({ byteOffset }) => byteOffset);
+
+/** One sampler's state, in the workspace. */
+export class Chain {
+  /** Where it stands. After a change to this, or to the model, call `Chains.place`. */
+  readonly pairing: Int32Array;
+  readonly sourceOf: Int32Array;
+  /** By source: its `KEPT` likeliest targets, and their chances, summed over the counted passes. */
+  readonly targets: Int32Array;
+  readonly chances: Float32Array;
+  /** In the order of the class `Chain` in wasm/samplerState.ts. */
+  readonly fields: number[];
+  private readonly parts: Record<"support" | "own" | "tolls" | "targetTolls", Float32Array>;
+
+  constructor(workspace: Workspace, start: Int32Array, targetCount: number) {
+    const floats = (length: number): Float32Array => workspace.zeros(Float32Array, length);
+    const places = (partners: Int32Array, tolls: Float32Array): Uint32Array =>
+      workspace.copy(
+        Uint32Array,
+        addresses([partners, tolls, floats(tolls.length), floats(tolls.length), floats(tolls.length + 1)]),
+      );
+    this.pairing = workspace.copy(Int32Array, start);
+    this.sourceOf = workspace.uninitialised(Int32Array, targetCount);
+    this.targets = workspace.uninitialised(Int32Array, start.length * KEPT).fill(UNMATCHED);
+    this.chances = floats(start.length * KEPT);
+    const [tolls, support, own, leads] = [0, 1, 2, 3].map(() => floats(start.length));
+    const [targetTolls, ...byTarget] = [0, 1, 2, 3].map(() => floats(targetCount));
+    this.parts = { support, own, tolls, targetTolls };
+    this.fields = addresses([
+      places(this.pairing, tolls),
+      places(this.sourceOf, targetTolls),
+      support,
+      own,
+      leads,
+      ...byTarget,
+      this.targets,
+      this.chances,
+    ]);
+  }
+
+  /** Each source's share of the log-likelihood ratio. */
+  evidence(): Float64Array {
+    const { support, own, tolls, targetTolls } = this.parts;
+    const shares = new Float64Array(this.pairing.length);
+    for (let u = 0; u < shares.length; u++)
+      if (this.pairing[u] !== UNMATCHED)
+        shares[u] = (support[u] + tolls[u] + targetTolls[this.pairing[u]]) / 2 + own[u];
+    return shares;
+  }
+
+  /** The same with the prior: ln of the number of matchings with this many pairs, shared among them. */
+  scores(): Float64Array {
+    const { pairing, sourceOf } = this;
+    const pairs = pairing.filter((x) => x !== UNMATCHED).length;
+    let freedom = 0;
+    for (let k = 0; k < pairs; k++) freedom += Math.log(((pairing.length - k) * (sourceOf.length - k)) / (k + 1));
+    return this.evidence().map((share, u) => (pairing[u] === UNMATCHED ? 0 : share - freedom / pairs));
+  }
+}
+
+export interface Pass {
+  /** Multiplies the score. */
+  readonly beta?: number;
+  /** Nats that any pair earns beyond the score. */
+  readonly bonus?: number;
+  readonly counting?: boolean;
+}
+
+/** Gibbs samplers under the model, side by side on the threads. Valid while their workspace is open. */
+export class Chains {
+  readonly all: readonly Chain[];
+  /** The votes that one pass casts, if no node rests. */
+  readonly work: number;
+  private readonly states: Uint32Array;
+
+  constructor(
+    workspace: Workspace,
+    private readonly model: Model,
+    starts: readonly Int32Array[],
+    random: Random,
+  ) {
+    const [a, b] = [model.a.links, model.b.links];
+    this.work = WORK_PER_STEP * a.rows;
+    for (const links of [a, b])
+      for (let node = 0; node < links.rows; node++)
+        this.work += links.rowLength(node) * Math.min(links.rowLength(node), HUB_WINDOW);
+    this.all = starts.map((start) => new Chain(workspace, start, b.rows));
+    this.states = workspace.zeros(Uint32Array, starts.length * CHAIN_WORDS);
+    for (const [k, { fields }] of this.all.entries())
+      this.states.set([random.bits(), random.bits(), ...fields], k * CHAIN_WORDS);
+  }
+
+  place(): void {
+    parallel("placeChains", { items: this.all.length, chunk: 1 }, this.model.address, this.states.byteOffset);
+  }
+
+  /** Offers every source a step. */
+  pass({ beta = 1, bonus = 0, counting = false }: Pass): void {
+    const { address, ceiling, noise, redundancy, a } = this.model;
+    const batch = Math.ceil((a.links.rows * WORK_PER_INTERRUPT_CHECK) / this.work);
+    for (let first = 0; first < a.links.rows; first += batch) {
+      const last = Math.min(first + batch, a.links.rows);
+      const chains = { items: this.all.length, chunk: 1 };
+      parallel(
+        "runChains",
+        chains,
+        address,
+        this.states.byteOffset,
+        first,
+        last,
+        beta,
+        noise,
+        redundancy,
+        ceiling,
+        bonus,
+        Number(counting),
+      );
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Fits the model to a matching, searches under it, and fits again; then samples matchings by their likelihood.
+import { progress } from "../../../common/monitor.ts";
+import type { Random } from "../../../common/random.ts";
+import { mean, total } from "../../../numeric/algebra/vectors.ts";
+import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { withWorkspace } from "../../../numeric/runtime/workspace.ts";
+import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
+import type { Instance } from "../instance.ts";
+import { MODEL, SAMPLING } from "../tuning.ts";
+import { type Chain, Chains } from "./chains.ts";
+import { type Fit, Model } from "./model.ts";
+import { contestedSources, pooledChances, standingsOf, weightsOf } from "./pool.ts";
+
+/** Failed chains are mended after the second fit, and trimming ends with it. Two more fits then follow at least. */
+const EARLY_FITS = 2;
+
+export interface Lesson {
+  readonly instance: Instance;
+  readonly seeds: Int32Array;
+  readonly random: Random;
+  readonly effort: number;
+  /** The search's matching, from which the first fit is made. */
+  readonly best: Int32Array;
+  /** Other starts, found without it. With none, one fit is enough. */
+  readonly rivals: readonly Int32Array[];
+  /** Whether every node is known to have a partner. */
+  readonly complete: boolean;
+  /** What can be saved of a rival that is far worse than `best` in places. */
+  mend(pairing: Int32Array, start: Int32Array): Int32Array;
+}
+
+export interface Posterior {
+  readonly chances: SparseMatrix;
+  /** For the nodes of each graph. */
+  readonly noPartner: readonly Float64Array[];
+  /** Where the best chain ended. */
+  readonly leader: Int32Array;
+  /** Where a second, quite different matching scores about as well: the sources that it moves. */
+  readonly contested: Int32Array;
+  readonly fit: Fit;
+  /** False if the score was still rising at the last fit. */
+  readonly converged: boolean;
+}
+
+/** The pairs whose links earn most. */
+function coreOf(chain: Chain, links: SparseMatrix): Int32Array {
+  const shares = chain.evidence().map((share, u) => share / (links.rowLength(u) || 1));
+  const least = shares.toSorted()[Math.floor(MODEL.trimmed * shares.length)];
+  return chain.pairing.map((x, u) => (shares[u] < least ? UNMATCHED : x));
+}
+
+/** Hundreds of weights hold each node of a complete graph, so there the passes start hot. Pairs are kept from melting away. */
+function settle(chains: Chains, { a: { links } }: Model, { weights }: Fit, passes: number, bonus: number): void {
+  const freedom = Math.log(links.rows + 1);
+  const held = (Math.max(weights?.information ?? 0, 0) * links.entryCount) / links.rows;
+  const hottest = Math.min((SAMPLING.heat * freedom) / held, 1);
+  chains.place();
+  for (let pass = 1; pass <= passes; pass++) {
+    const beta = hottest ** (1 - pass / passes);
+    chains.pass({ beta, bonus: bonus + (1 - beta) * freedom });
+  }
+}
+
+function fitAndSearch(
+  lesson: Lesson,
+  model: Model,
+  chains: Chains,
+  passes: number,
+): Pick<Posterior, "fit" | "converged"> {
+  const { best, rivals, seeds, effort } = lesson;
+  let fit = model.fit(best);
+  let earlier = Number.NEGATIVE_INFINITY;
+  for (let round = 1; round <= SAMPLING.mostFits * Math.max(effort, 1); round++) {
+    progress({ task: "Learning how the graphs agree" });
+    settle(chains, model, fit, passes, 0);
+    const { leader, scores, errors } = standingsOf(chains.all);
+    const score = Math.max(...scores);
+    const hasSettled = score - earlier < 0.01 * total(leader.evidence()) + 3 * Math.sqrt(fit.pairs + 1);
+    earlier = score;
+    const differing = chains.all.map(({ pairing }) => pairing.filter((x, u) => x !== leader.pairing[u]).length);
+    // Where searches that began apart agree all but entirely, no better model would change their mind.
+    if (round === 1 && Math.max(...differing) < 0.02 * best.length && best.length > 100)
+      return { fit: model.fit(leader.pairing), converged: true };
+    fit = model.fit(leader.pairing, round <= EARLY_FITS ? coreOf(leader, model.a.links) : undefined);
+    if (round >= EARLY_FITS + 2 && hasSettled) return { fit, converged: true };
+    if (round !== EARLY_FITS) continue;
+    // Where growth from the seeds has beaten the search, the search has nothing to offer.
+    const isGrown = [best, ...rivals][chains.all.indexOf(leader)] === seeds && errors[0] > SAMPLING.failed;
+    for (const [k, start] of [best, ...rivals].entries()) {
+      const { pairing } = chains.all[k];
+      if (errors[k] > SAMPLING.failed)
+        pairing.set(isGrown || start === seeds ? leader.pairing : lesson.mend(pairing, start));
+    }
+  }
+  return { fit, converged: false };
+}
+
+export function learn(lesson: Lesson): Posterior {
+  const { instance, seeds, random, effort, best, rivals } = lesson;
+  const apart = rivals.length > 0;
+  const bonus = lesson.complete ? SAMPLING.complete : 0;
+  return withWorkspace((workspace) => {
+    const model = new Model(workspace, instance, seeds);
+    const chains = new Chains(workspace, model, apart ? [best, ...rivals] : [best, best], random);
+    const meanDegree = model.a.links.entryCount / best.length;
+    const affordable = Math.min(1.4e4 / Math.sqrt(chains.work), 400 / meanDegree, apart ? 14 : 20);
+    const passes = Math.ceil(Math.sqrt(effort) * Math.max(affordable, 3));
+    const { fit, converged } = apart
+      ? fitAndSearch(lesson, model, chains, passes)
+      : { fit: model.fit(best), converged: true };
+
+    progress({ task: "Weighing the alternatives" });
+    chains.place();
+    if (apart) chains.pass({ bonus });
+    const absences = chains.all.map(({ pairing, sourceOf }) =>
+      [pairing, sourceOf].map(({ length }) => new Float64Array(length)),
+    );
+    for (let pass = 0; pass < 2 * passes; pass++) {
+      // Chains that start alike are parted by heat, again and again.
+      for (let left = !apart && pass % SAMPLING.cycle === 0 ? SAMPLING.cycle / 2 : 0; left > 0; left--)
+        chains.pass({ bonus, beta: SAMPLING.parting ** ((2 * (left - 1)) / SAMPLING.cycle) });
+      chains.pass({ bonus, counting: true });
+      for (const [k, { pairing, sourceOf }] of chains.all.entries())
+        for (const [side, partners] of [pairing, sourceOf].entries())
+          for (let node = 0; node < partners.length; node++)
+            if (partners[node] === UNMATCHED) absences[k][side][node]++;
+    }
+
+    const leader = standingsOf(chains.all).leader.pairing.slice();
+    const byNode = apart
+      ? weightsOf(chains.all, model.a.links)
+      : chains.all.map(() => new Float64Array(best.length).fill(0.5));
+    const weights = byNode.map(mean);
+    const noPartner = absences[0].map((first, side) =>
+      first.map(
+        (_, node) => weights.reduce((sum, weight, k) => sum + weight * absences[k][side][node], 0) / (2 * passes),
+      ),
+    );
+    const contested = apart ? contestedSources(chains.all, weights, 2 * passes) : new Int32Array();
+    return {
+      chances: pooledChances(chains.all, byNode, 2 * passes, apart),
+      noPartner,
+      leader,
+      contested,
+      fit,
+      converged,
+    };
+  });
+}

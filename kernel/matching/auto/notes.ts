@@ -1,0 +1,69 @@
+// What was learnt, and what a user must know, in plain words.
+
+import { counted, grouped } from "../../common/wording.ts";
+import { mean } from "../../numeric/algebra/vectors.ts";
+import type { Instance } from "./instance.ts";
+import type { Agreement } from "./learnt/agreement.ts";
+import type { Closeness } from "./learnt/closeness.ts";
+import type { Fit } from "./learnt/model.ts";
+
+/** In nats for each pair. Less than this is within what a fit finds in noise. */
+const TELLING = 0.05;
+const NAMED_NODES = 3;
+
+const percent = (share: number): string => `${share < 1 ? Math.min(Math.round(100 * share), 99) : 100}%`;
+const factor = (nats: number): string => `about ${grouped(Number(Math.exp(nats).toPrecision(2)))} times`;
+
+function agreementLine(subject: string, { information, correlation }: Agreement): string {
+  if (information < TELLING) return `${subject} tell next to nothing.`;
+  return `${subject} agree, with a rank correlation of ${correlation.toFixed(2)}.`;
+}
+
+function closenessLine(subject: string, { information }: Closeness): string {
+  return information < TELLING
+    ? `By ${subject}, partners are no more alike than other nodes.`
+    : `By ${subject} alone, a partner is ${factor(information)} as likely as another node.`;
+}
+
+export function modelLines(fit: Fit, { a, b, flipped, given }: Instance): string[] {
+  const [first, second] = flipped ? fit.survival.toReversed() : fit.survival;
+  const sizes = (flipped ? [b, a] : [a, b]).map(({ matrix }) => grouped(matrix.rows));
+  const { degrees, traits } = fit;
+  return [
+    `Of ${sizes[0]} and ${sizes[1]} nodes, about ${grouped(fit.pairs)} in each have a partner.`,
+    ...(fit.linkGain > 0
+      ? [
+          `Among those, ${percent(first)} of the first graph's edges are in the second, and ${percent(second)} of the second's in the first.`,
+          `A conserved edge typically makes a pair ${factor(fit.linkGain)} as likely; one between hubs or in a cluster, less.`,
+          agreementLine("Degrees", degrees),
+        ]
+      : []),
+    ...(fit.weights && given.weighted ? [agreementLine("Weights", fit.weights)] : []),
+    ...traits.map((trait, k) => agreementLine(given.traitNames[k], trait)),
+    ...(fit.features ? [closenessLine("their features", fit.features)] : []),
+    ...(fit.similarity ? [closenessLine("the similarity", fit.similarity)] : []),
+  ];
+}
+
+/** Unrelated graphs get a mean confidence below a tenth, with hardly a pair at a half. */
+export function isNoBetterThanChance(confidences: Float64Array): boolean {
+  return mean(confidences) < 0.1 && confidences.filter((chance) => chance >= 0.5).length < 0.02 * confidences.length;
+}
+
+export const NOTHING_LEARNT =
+  "The graphs agree no more than unrelated ones would, so no score was learnt; the pairs conserve as many edges as could be found.";
+
+export const NOTES = {
+  chance:
+    "The pairs are no better than chance: the graphs may be unrelated, or have too little to go by. Give seeds or a similarity.",
+  noPiece:
+    "The smaller graph was not found whole in the larger. If it is a piece of it, the pairs are probably in the wrong place; a seed or two would help.",
+  lowEffort: "With an effort below 1, fewer alternatives were tried, so the confidences may be too high.",
+};
+
+/** `nameOf` gives a source's name for the user. */
+export function rivalNote(contested: Int32Array, nameOf: (source: number) => string): string {
+  // Sources are in order of degree, and a hub settles most.
+  const names = Array.from(contested.subarray(0, NAMED_NODES), (u) => JSON.stringify(nameOf(u))).join(", ");
+  return `A second, quite different matching scores about as well: it moves ${counted(contested.length, "node")} or more. One known pair among them, given as a seed, would settle it. They include ${names}.`;
+}

@@ -1,0 +1,129 @@
+// Every number of the default matcher that was chosen and not derived, by stage, with the reason for it.
+// They were chosen on the pairs of docs/benchmarks.md that are not marked as held out.
+
+export const PIECE = {
+  /** The smaller graph is sought as a piece if it has at most this share of the nodes. Larger parts have telling signatures. */
+  largestShare: 0.5,
+  /** The candidates looked at before giving up: a second or two. */
+  work: 1.5e8,
+};
+
+export const SIGNATURES = {
+  /** How far from a node its description looks. Beyond this, little but noise is added. */
+  hops: 4,
+  /** The share of edges that the trial copy moves, beyond what the edge counts show to be missing. */
+  trialNoise: 0.08,
+  /** The squared distance at which closeness turns from Gaussian to heavy-tailed. */
+  tail: 10,
+  /** The directions that are kept. The weaker ones cost time and tell nothing. */
+  dimensions: 32,
+  /** Below this there are too few nodes to learn from, and the search needs no help. */
+  fewestNodes: 24,
+};
+
+export const RELAX = {
+  /** The entries of a dense plan at effort 1: a tenth of a second's work. Larger graphs start from their hubs. */
+  planEntries: 1300 ** 2,
+  /** Full steps oscillate between two plans. */
+  alpha: 0.7,
+  /** β starts at this share of the one where a uniform plan turns unstable, or a tightly knit graph freezes wrongly. */
+  belowCritical: 0.6,
+  /** The strength of the logarithm on the support. It and the prior fade at each iteration, which leaves the objective. */
+  compression: 200,
+  compressionFading: 0.95,
+  priorFading: 0.85,
+  /** A row whose largest entry passes `decided` leaves the plan, once `shrinkAt` of the rows have. */
+  decided: 0.95,
+  shrinkAt: 0.2,
+  /** The mean of the rows' largest entries gains less than this where nothing happens, and β then hurries on. */
+  stalled: 0.003,
+  /** At this β, in units of the temperature, one lost edge all but rules a pair out. */
+  frozen: 3,
+};
+
+export const GROW = {
+  /** The share of the given pairs that vote at first, and the factor by which their number grows. Faster spreads mistakes. */
+  firstVoters: 0.35,
+  voterGrowth: 1.2,
+  /** It ends after `patience` rounds that raise the score by less than the share `progress`. */
+  progress: 0.002,
+  patience: 3,
+};
+
+export const ANNEAL = {
+  /** In edges: one lost edge makes a matching e⁴ times less likely, and swaps can still pass through it. */
+  temperature: 0.25,
+  /** In units of that. Heat helps dense graphs and melts sparse ones, so one chain always starts mild. */
+  mild: 1.2,
+  cold: 0.4,
+};
+
+export const ROUNDS = {
+  /** The first suits most graphs. The rounds take turns, since what fails on a region once would fail again. */
+  approaches: [
+    { beta: 0.8, growth: 1.25, priorWeight: 10, noise: 0.2, heat: 2 },
+    { beta: 1.5, growth: 1.15, priorWeight: 6, noise: 3, heat: 3 },
+    { beta: 0.3, growth: 1.12, priorWeight: 2, noise: 0.2, heat: 5 },
+  ],
+  /** They take turns too in the share of nodes that they free, and in how many hops from a lost edge they look. */
+  freedShares: [0.5, 0.25, 0.7, 0.35],
+  reaches: [1, 4, 0, 8, 2],
+  /** A few lost edges call for a small region. */
+  freedPerLostEdge: 40,
+  /** An edge of the second graph that nothing lands on is often just noise, so it raises less doubt than a lost one. */
+  unusedEdge: 0.2,
+  /** A round pays if it wins back this share of what is lost. */
+  worthwhile: 0.0015,
+  most: 30,
+};
+
+export const TRIALS = {
+  /** A search that loses less than this share of the edges has found a copy, which is no luck. */
+  nearCopy: 0.005,
+  /** The share of each graph's edges that a trial does not see. Less leaves it the same chance overlaps as the first search. */
+  hidden: 0.1,
+  /** What a pair of the first search costs a trial that avoids them, as a share of what it earned. */
+  repulsion: 0.4,
+  /** A trial anneals for this share of the usual time, since sampling goes on from there. */
+  annealing: 0.2,
+  /** No more trials are made once one has lost this share of the very edges that the first search lost. */
+  reproduced: 0.85,
+  /** For small graphs and for large ones. With the first search that makes even numbers, for two threads. */
+  most: 5,
+  fewest: 3,
+};
+
+export const MODEL = {
+  /** No edge is sure to survive: a higher rate would freeze the chains. */
+  highestRate: 0.99,
+  /** A rare kind of edge is drawn towards the overall rate, as if this many ordinary links were of its kind. */
+  priorLinks: 100,
+  /** The share of the pairs, and two more, that never agree, however well the pairs so far do. */
+  outliers: 0.01,
+  /** Degrees and sums of weights repeat much of what the edges have said, so they count at this share. */
+  degreeTrust: 0.7,
+  /** The first fits of the weights leave out this share of the nodes, the worst, or wrong pairs would blur them. */
+  trimmed: 0.6,
+};
+
+export const SAMPLING = {
+  /** Complete graphs are heated until a node's weights tell it this many times what singles it out, or nothing could move. */
+  heat: 1,
+  /** A chain this many standard errors behind the best has failed somewhere. */
+  failed: 3,
+  /** A chain that lacks this share of the best one's evidence counts 1/e as much. */
+  shortfall: 0.25,
+  /** A lead counts one nat for each 1/`steadiness` of its own standard deviation, where that is more than a nat. */
+  steadiness: 4,
+  /** Where the weights of a node err together, its leads are divided by this many times the root of the excess variance. */
+  redundancy: 9,
+  /** In nats for each pair, where the graphs are known to have the same nodes. More would leave no way past a swap. */
+  complete: 4,
+  /** Two chains from one start are heated to about this β before each `cycle` counted passes, or they would share its mistakes. */
+  parting: 0.3,
+  cycle: 10,
+  /** No chance is higher where two quite different matchings were found, since there may well be a third. */
+  contested: 0.85,
+  /** The most fits. It ends sooner once the score has stopped rising. */
+  mostFits: 10,
+};
