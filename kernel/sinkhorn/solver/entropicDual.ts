@@ -2,6 +2,7 @@
 // (Schmitzer, "Stabilized sparse scaling algorithms for entropy regularized transport problems", 2019).
 import { type GibbsVectors, gibbsInto } from "../../numeric/algebra/gibbs.ts";
 import { applyScalings, type ScalingVectors } from "../../numeric/algebra/scaling.ts";
+import { total } from "../../numeric/algebra/vectors.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { type Block, toMatrix, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Curvature, Dual } from "./dual.ts";
@@ -12,12 +13,13 @@ import { Potentials } from "./potentials.ts";
 const DENSE_DRIFT = 60;
 const SPARSE_DRIFT = 12;
 /** An entry this small, beside its row's largest, stays below 10⁻¹⁶ of it for as long as the Gibbs matrix is in use. */
-const NEGLIGIBLE = 1e-16 * Math.exp(-SPARSE_DRIFT);
+const UNSEEN = 1e-16;
+const NEGLIGIBLE = UNSEEN * Math.exp(-SPARSE_DRIFT);
 /** Dropping entries pays only in a large matrix, and if few are left. */
 const SPARSE_FROM_ENTRIES = 20_000;
 const SPARSE_SHARE = 1 / 6;
-/** Stands in for the infinite step of a column that has underflowed. */
-const LONGEST_STEP = 500;
+/** The most that an entry which has underflowed can be, beside its row's largest. */
+const UNDERFLOWED = Math.exp(DENSE_DRIFT - 700);
 
 /** The plan D(r) K D(c), where K = exp(β (X + potentials)) D(wanted), each row divided by its largest entry. */
 export class EntropicDual implements Dual {
@@ -84,8 +86,11 @@ export class EntropicDual implements Dual {
     else this.balanceRows();
   }
 
+  /** A column may hold more than its sum shows, in entries that were dropped. A step that ignored them would overshoot. */
   columnStep(): Float64Array {
-    return this.wanted.map((sum, j) => Math.min(Math.log(sum / this.columnSums[j]), LONGEST_STEP));
+    const mass = total(this.wanted);
+    const unseen = (sum: number): number => mass * (this.gibbs === this.dense ? UNDERFLOWED : sum * UNSEEN);
+    return this.wanted.map((sum, j) => Math.log(sum / Math.max(this.columnSums[j], unseen(sum))));
   }
 
   curvature(): Curvature {
