@@ -19,7 +19,7 @@ export function asMatrix(value: unknown, name: string): Matrix {
 }
 
 /** A sum of four is finite only if all four are, which saves most of the tests. */
-function firstNotFinite(data: Float64Array): number {
+export function firstNotFinite(data: Float64Array): number {
   let k = 0;
   while (k + 4 <= data.length && Number.isFinite(data[k] + data[k + 1] + (data[k + 2] + data[k + 3]))) k += 4;
   for (; k < data.length; k++) if (!Number.isFinite(data[k])) return k;

@@ -6,6 +6,9 @@ import type { Forall } from "../sinkhorn/forall.ts";
 import type { Laws } from "../sinkhorn/laws.ts";
 import { Figure } from "./figure.ts";
 
+const UNKNOWN_GAP =
+  "By how much it fails is not known, so rounding may be the cause. In TypeScript, compare with smallerEq, largerEq or check.";
+
 const verdict = (holds: boolean, text: string): Figure => Figure.notice(text, holds ? "pass" : "fail");
 const inRow = (figures: Figure[]): Figure => Figure.group(figures, { direction: "row" });
 
@@ -41,6 +44,7 @@ export function forallFigure({ trials, counterexample, check }: Forall): Figure 
   return Figure.group([
     verdict(false, `Refuted in case ${trials}. This is the simplest counterexample found${gap}.`),
     inRow(inputs),
+    ...(compared ? [] : [Figure.notice(UNKNOWN_GAP)]),
     ...(compared ? sidesFigures(compared) : []),
   ]);
 }

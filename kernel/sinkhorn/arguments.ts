@@ -1,6 +1,35 @@
 import { InputError } from "../common/errors.ts";
-import { asFiniteMatrix, asNumber } from "../numeric/arguments.ts";
+import { asFiniteMatrix, asMatrix, asNumber, firstNotFinite } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
+
+export interface Scores {
+  readonly matrix: Matrix;
+  /** The infinity that marks a forbidden pair, if there is one. */
+  readonly forbidden?: number;
+}
+
+/** A cost of ∞ forbids a pair, and so does a score of −∞. */
+export function asScores(value: unknown, name: string, holds: "scores" | "costs" = "scores"): Scores {
+  const matrix = asMatrix(value, name);
+  const { data, cols } = matrix;
+  if (data.length === 0) throw new InputError(`${name} is empty.`);
+  if (firstNotFinite(data) < 0) return { matrix };
+  const forbidden = holds === "costs" ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  const k = data.findIndex((entry) => !Number.isFinite(entry) && entry !== forbidden);
+  if (k < 0) return { matrix, forbidden };
+  const hint = data[k] === -forbidden ? ` Among ${holds}, ${forbidden} forbids a pair.` : "";
+  throw new InputError(`${name} has ${data[k]} in row ${Math.floor(k / cols) + 1}, column ${(k % cols) + 1}.${hint}`);
+}
+
+export function requireNonNegativeEntries({ rows, cols, starts, indices, values }: SparseMatrix, name: string): void {
+  if (rows * cols === 0) throw new InputError(`${name} is empty.`);
+  let k = 0;
+  while (k < values.length && values[k] >= 0 && values[k] < Number.POSITIVE_INFINITY) k++;
+  if (k === values.length) return;
+  const place = `row ${starts.findIndex((start) => start > k)}, column ${indices[k] + 1}`;
+  throw new InputError(`${name}${values[k] < 0 ? " must not be negative; it" : ""} has ${values[k]} in ${place}.`);
+}
 
 export function asNonNegativeMatrix(value: unknown, name: string): Matrix {
   const matrix = asFiniteMatrix(value, name);

@@ -7,6 +7,7 @@ export function bregman(S: MatrixLike, T: MatrixLike): number {
   requireSameShape("bregman", matrices);
   return matrices.S.data.reduce((sum, s, k) => {
     const t = matrices.T.data[k];
-    return sum + (s > 0 ? s * (Math.log(s) - Math.log(t)) : 0) + (t - s);
+    // No term is negative but for rounding.
+    return sum + Math.max((s > 0 ? s * (Math.log(s) - Math.log(t)) : 0) + (t - s), 0);
   }, 0);
 }

@@ -13,7 +13,8 @@ import {
 } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { Matrix } from "../numeric/matrix.ts";
-import { type Check, check } from "./check.ts";
+import { CHECK_OPTIONS, type Check, check } from "./check.ts";
+import { Comparisons, watching } from "./comparisons.ts";
 
 const KINDS = ["matrix", "vector", "number"] as const;
 type Kind = (typeof KINDS)[number];
@@ -30,6 +31,7 @@ export const FORALL_OPTIONS = {
     "What each argument of the claim is; all are square matrices if unset. A vector is a column.",
   ),
   seed,
+  ...CHECK_OPTIONS,
 };
 
 type ForallSettings = Settings<typeof FORALL_OPTIONS>;
@@ -50,14 +52,26 @@ export interface Forall {
 
 /** Shrinking stops after this many more cases, since a claim may be slow. */
 const SHRINKING_TRIALS = 300;
+/** Once one comparison holds, `and` may go on to some that were not made before. */
+const FURTHER_COMPARISONS = 1000;
 
-function verdictOf(answer: unknown): Verdict {
+function verdictOf(answer: unknown, tolerance: number): Verdict {
   if (typeof answer === "boolean") return { holds: answer };
   if (typeof (answer as Partial<Check> | undefined)?.holds === "boolean") return answer as Verdict;
-  if (Array.isArray(answer) && answer.length === 2) return check(answer[0], answer[1]);
+  if (Array.isArray(answer) && answer.length === 2) return check(answer[0], answer[1], { tolerance });
   throw new InputError(
     `forall: the claim must give check(left, right), or true or false; it gave ${describeValue(answer)}.`,
   );
+}
+
+/** A claim that is false gets a second hearing, in which sides that differ by a solver's own error are equal. */
+function judged(answer: () => unknown, tolerance: number): Verdict {
+  const exact = new Comparisons(tolerance);
+  const first = watching(exact, answer);
+  if (first !== false || exact.count === 0) return verdictOf(first, tolerance);
+  const lenient = new Comparisons(tolerance, exact.count + FURTHER_COMPARISONS);
+  if (watching(lenient, answer) === true) return { holds: true };
+  return lenient.violation === undefined ? { holds: false } : { holds: false, difference: lenient.violation };
 }
 
 /** Entries of one case are all moderate, all of many sizes, or all small whole numbers, which make ties. */
@@ -77,7 +91,7 @@ function randomCase(
   });
 }
 
-function triedAtSize(size: number, trial: () => unknown): unknown {
+function triedAtSize(size: number, trial: () => Verdict): Verdict {
   try {
     return trial();
   } catch (error) {
@@ -135,14 +149,14 @@ function search(
   const argumentsOf = (values: Matrix[]): Argument[] =>
     values.map((value, k) => (kinds[k] === "number" ? value.data[0] : value.clone()));
   const answer = (values: Matrix[]): unknown => claim(...(argumentsOf(values) as never[]));
-  const judge = (values: Matrix[]): Verdict => verdictOf(answer(values));
+  const judge = (values: Matrix[]): Verdict => judged(() => answer(values), settings.tolerance);
 
   for (let trial = 0; trial < trials; trial++) {
     onTrial(trial);
     // Sizes only grow, so the first failure is among the smallest.
     const size = minSize + Math.floor((trial * (maxSize - minSize + 1)) / trials);
     const values = randomCase(kinds, size, settings.entries, random);
-    if (verdictOf(triedAtSize(size, () => answer(values))).holds) continue;
+    if (triedAtSize(size, () => judge(values)).holds) continue;
     shrink(values, () => failsCleanly(() => judge(values)));
     return { holds: false, trials: trial + 1, counterexample: argumentsOf(values), check: judge(values) };
   }

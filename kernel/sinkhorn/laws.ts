@@ -4,8 +4,8 @@ import { withMonitor } from "../common/monitor.ts";
 import { type Options, positive, readOptions, seed } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { hadamard, inner, power } from "../numeric/algebra/dense.ts";
-import { largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
-import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
+import { largestFiniteMagnitude } from "../numeric/algebra/vectors.ts";
+import type { MatrixLike } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
 import { CHECK_OPTIONS, type Check, check } from "./check.ts";
 import { decay, excessOverForecast } from "./decay.ts";
@@ -14,7 +14,7 @@ import { typicalSpread } from "./measures.ts";
 import { proximal } from "./proximal.ts";
 import { scalings } from "./scalings.ts";
 import { sinkhorn } from "./sinkhorn.ts";
-import { softassign } from "./softassign.ts";
+import { assignmentProblem, softassign } from "./softassign.ts";
 import { transition } from "./transition.ts";
 
 export const LAWS_OPTIONS = {
@@ -68,7 +68,7 @@ function inequalities(X: Matrix, S: Matrix, beta: number, magnitude: number): Si
   const size = X.rows;
   const { limit, error, change } = decay(X);
   // Scores are divided by the largest entry, since the solvers' error in them grows with it.
-  const unitX = X.map((value) => value / magnitude);
+  const unitX = X.map((value) => (Number.isFinite(value) ? value / magnitude : 0));
   const best = inner(hungarian(X), unitX);
   const gap = (plan: Matrix): number => Math.abs(inner(plan, unitX) - best) / size;
   return [
@@ -81,10 +81,10 @@ function inequalities(X: Matrix, S: Matrix, beta: number, magnitude: number): Si
 
 /** Tries each of the paper's laws on X. Where one needs more, such as u, v or Y, that is random. */
 export function laws(X: MatrixLike, options?: Options<typeof LAWS_OPTIONS>): Laws {
-  const matrix = asSquareMatrix(X, "laws: X");
+  const matrix = assignmentProblem("laws", X).matrix;
   const settings = readOptions("laws", LAWS_OPTIONS, options);
   const { beta = 5 / typicalSpread(matrix), tolerance } = settings;
-  const magnitude = largestMagnitudeOf(matrix.data) || 1;
+  const magnitude = largestFiniteMagnitude(matrix.data) || 1;
   const isPositive = matrix.data.every((value) => value > magnitude / WIDEST_RATIO);
   const positiveX = matrix.map((value) => (isPositive ? value / magnitude : Math.exp(value / magnitude)));
 

@@ -1,8 +1,11 @@
 import { InputError } from "../common/errors.ts";
 import { custom, isList } from "../common/options.ts";
+import { selectEntries } from "../numeric/algebra/sparse.ts";
 import { largest, total } from "../numeric/algebra/vectors.ts";
-import { asVector, type VectorLike } from "../numeric/arguments.ts";
+import { type AnyMatrix, asVector, type VectorLike } from "../numeric/arguments.ts";
+import { invert, UNMATCHED } from "../numeric/assignment/pairing.ts";
 import { Matrix } from "../numeric/matrix.ts";
+import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 
 /** The wanted row sums and column sums. */
 export interface Marginals {
@@ -10,10 +13,10 @@ export interface Marginals {
   readonly b: Float64Array;
 }
 
-/** Totals that differ by less than this share differ by rounding. */
-const MASS_TOLERANCE = 1e-9;
+/** Totals that differ by less than this share differ by rounding, if only that of float32. */
+export const MASS_TOLERANCE = 1e-6;
 /** A smaller share of the largest weight counts as 0: products with it would underflow. */
-const LEAST_WEIGHT = 1e-150;
+export const LEAST_WEIGHT = 1e-150;
 
 const isVectorLike = (value: unknown): boolean => value instanceof Matrix || isList(value);
 
@@ -34,15 +37,22 @@ function readWeights(value: unknown, name: string, length: number, lines: string
   return weights.slice();
 }
 
+type Given = { a?: unknown; b?: unknown };
+
+/** Weights whose totals may differ. */
+export function readFreeMarginals(caller: string, { rows, cols }: AnyMatrix, given: Given): Marginals {
+  const a = readWeights(given.a, `${caller}: a`, rows, "rows");
+  return { a, b: readWeights(given.b, `${caller}: b`, cols, "columns") };
+}
+
 /** Marginals that are not given are all 1. */
-export function readMarginals(caller: string, matrix: Matrix, given: { a?: unknown; b?: unknown }): Marginals {
+export function readMarginals(caller: string, matrix: AnyMatrix, given: Given): Marginals {
   if (given.a === undefined && given.b === undefined && matrix.rows !== matrix.cols) {
     throw new InputError(
       `${caller}: the matrix must be square, unless marginals {a, b} are given; it is ${matrix.shape}.`,
     );
   }
-  const a = readWeights(given.a, `${caller}: a`, matrix.rows, "rows");
-  const b = readWeights(given.b, `${caller}: b`, matrix.cols, "columns");
+  const { a, b } = readFreeMarginals(caller, matrix, given);
   const [massA, massB] = [total(a), total(b)];
   if (!(Math.abs(massA - massB) <= MASS_TOLERANCE * massA)) {
     const [sumA, sumB] = [massA, massB].map((mass) => Number(mass.toPrecision(12)));
@@ -65,7 +75,7 @@ export class WeightedPart implements Marginals {
   readonly b: Float64Array;
   readonly rows: readonly number[];
   readonly cols: readonly number[];
-  private readonly isWhole: boolean;
+  readonly isWhole: boolean;
 
   constructor(private readonly whole: Marginals) {
     this.unit = largest(whole.b);
@@ -88,6 +98,21 @@ export class WeightedPart implements Marginals {
       for (let j = 0; j < part.cols; j++) matrix.set(row, this.cols[j], part.get(i, j));
     }
     return matrix;
+  }
+
+  /** It has no stored zeros. */
+  restrictSparse(matrix: SparseMatrix): SparseMatrix {
+    if (this.isWhole && !matrix.values.includes(0)) return matrix;
+    const rowOf = invert(Int32Array.from(this.rows), matrix.rows);
+    const columnOf = invert(Int32Array.from(this.cols), matrix.cols);
+    const place = { rows: this.rows.length, cols: this.cols.length, rowOf, columnOf };
+    return selectEntries(matrix, (i, j, x) => x !== 0 && rowOf[i] !== UNMATCHED && columnOf[j] !== UNMATCHED, place);
+  }
+
+  extendSparse(part: SparseMatrix): SparseMatrix {
+    if (this.isWhole && !part.values.includes(0)) return part;
+    const place = { rows: this.whole.a.length, cols: this.whole.b.length, rowOf: this.rows, columnOf: this.cols };
+    return selectEntries(part, (_i, _j, value) => value !== 0, place);
   }
 
   extendLogarithms(ofRows: Float64Array, ofColumns: Float64Array): { logR: Float64Array; logC: Float64Array } {

@@ -1,6 +1,8 @@
 import type { Matrix } from "../numeric/matrix.ts";
 
 const SAMPLE = 10_000;
+/** Values this close are one value, computed in two ways. A difference of near numbers magnifies their rounding. */
+const ROUNDING = 1e-10;
 
 /** ‖first − second‖, the Frobenius norm. */
 export function distance(first: Matrix, second: Matrix): number {
@@ -15,8 +17,12 @@ export function distance(first: Matrix, second: Matrix): number {
  */
 export function typicalSpread({ data }: Matrix): number {
   const distinct = new Set<number>();
-  for (let k = 0; k < data.length && distinct.size < SAMPLE; k++) distinct.add(data[k]);
+  for (let k = 0; k < data.length && distinct.size < SAMPLE; k++) if (Number.isFinite(data[k])) distinct.add(data[k]);
   const sorted = Float64Array.from(distinct).sort();
   const gaps = sorted.subarray(1).map((value, k) => value - sorted[k]);
-  return gaps.length === 0 ? 1 : Math.min(gaps.sort()[(gaps.length - 1) >> 1] * gaps.length, Number.MAX_VALUE);
+  const real = gaps.filter((gap, k) => gap > ROUNDING * Math.abs(sorted[k]));
+  // Where every gap is as small as rounding, they are all that there is.
+  const counted = real.length > 0 ? real : gaps;
+  if (counted.length === 0) return 1;
+  return Math.min(counted.sort()[(counted.length - 1) >> 1] * counted.length, Number.MAX_VALUE);
 }

@@ -1,4 +1,5 @@
 import { count, flag, positive, type Settings } from "../common/options.ts";
+import { START_OPTION } from "./dualPotentials.ts";
 import { MARGINAL_OPTIONS } from "./marginals.ts";
 
 export const STOPPING_OPTIONS = {
@@ -11,6 +12,8 @@ export const BALANCE_OPTIONS = {
   accelerate: flag(true, "With false: Sinkhorn's passes alone, with no transitions and no Newton steps."),
   stable: flag(true, "With false: the formula as printed, which can underflow and overflow."),
 };
+
+export const WARM_OPTIONS = { ...BALANCE_OPTIONS, ...START_OPTION };
 
 export type BalanceSettings = Settings<typeof BALANCE_OPTIONS>;
 

@@ -1,7 +1,18 @@
 import { InputError } from "../common/errors.ts";
 import { type HistoryEntry, warn } from "../common/monitor.ts";
+import { dot } from "../numeric/algebra/vectors.ts";
+import type { AnyMatrix } from "../numeric/arguments.ts";
 import { Matrix } from "../numeric/matrix.ts";
+import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type Marginals, readMarginals } from "./marginals.ts";
+
+/** The dual variables, in the units of the costs: T = exp(β (f + g − C)), and in an exact plan f + g ≤ C. */
+export interface DualPotentials {
+  /** One for each row. */
+  readonly f: readonly number[];
+  /** One for each column. */
+  readonly g: readonly number[];
+}
 
 /** How a solver's result came about. */
 export interface Report {
@@ -13,6 +24,9 @@ export interface Report {
   readonly beta: number;
   readonly seconds: number;
   readonly history: readonly HistoryEntry[];
+  /** ⟨T, C⟩, of a transport plan. */
+  readonly cost?: number;
+  readonly potentials?: DualPotentials;
   /** What else the user was warned of, such as that the result is a limit. */
   readonly note?: string;
   /** Why it did not converge, as the end of a sentence. */
@@ -20,8 +34,8 @@ export interface Report {
 }
 
 /** A solver's result, before it is handed to the user. */
-export interface Outcome extends Omit<Report, "seconds"> {
-  readonly plan: Matrix;
+export interface Outcome<Held = Matrix> extends Omit<Report, "seconds" | "cost"> {
+  readonly plan: Held;
 }
 
 /** A solver's result: a matrix that knows how it came about, and what it was made for. Any copy of it is a plain one. */
@@ -45,13 +59,69 @@ export class Plan extends Matrix {
   }
 }
 
-export function reportOf(value: unknown): Report | undefined {
-  return value instanceof Plan ? value.report : undefined;
+/** The plan of a sparse matrix. It can be read as a dense one can. */
+export class SparsePlan extends SparseMatrix {
+  readonly #report: Report;
+  readonly #marginals?: Marginals;
+  #dense?: Matrix;
+
+  constructor({ rows, cols, starts, indices, values }: SparseMatrix, report: Report, marginals?: Marginals) {
+    super(rows, cols, starts, indices, values);
+    this.#report = Object.freeze(report);
+    this.#marginals = marginals;
+  }
+
+  get report(): Report {
+    return this.#report;
+  }
+
+  get marginals(): Marginals | undefined {
+    return this.#marginals;
+  }
+
+  get data(): Float64Array {
+    this.#dense ??= super.toDense();
+    return this.#dense.data;
+  }
+
+  override toDense(): Plan {
+    return new Plan(super.toDense(), this.#report, this.#marginals);
+  }
+
+  row(index: number): Float64Array {
+    return this.data.subarray(index * this.cols, (index + 1) * this.cols);
+  }
+
+  map(change: (value: number, row: number, col: number) => number): Matrix {
+    return super.toDense().map(change);
+  }
+
+  clone(): Matrix {
+    return super.toDense();
+  }
+
+  toArray(): number[][] {
+    return this.toJSON();
+  }
 }
 
-export function report(S: Matrix): Report {
-  if (S instanceof Plan) return S.report;
+export function isPlan(value: unknown): value is Plan | SparsePlan {
+  return value instanceof Plan || value instanceof SparsePlan;
+}
+
+export function reportOf(value: unknown): Report | undefined {
+  return isPlan(value) ? value.report : undefined;
+}
+
+export function report(S: AnyMatrix): Report {
+  if (isPlan(S)) return S.report;
   throw new InputError("report: S must come straight from a solver, such as sinkhorn, softassign or transport.");
+}
+
+/** ⟨T, C⟩. A forbidden pair carries nothing, and so costs nothing. */
+export function costOf(plan: Matrix, { data }: Matrix): number {
+  const cost = dot(plan.data, data);
+  return Number.isNaN(cost) ? plan.data.reduce((sum, mass, k) => (mass === 0 ? sum : sum + mass * data[k]), 0) : cost;
 }
 
 /** The marginals that are given, else those that S was made for, else all 1. */
@@ -61,13 +131,25 @@ export function marginalsOfPlan(caller: string, S: Matrix, given: { a?: unknown;
 }
 
 /** Runs a solver, and warns of anything that the user must not miss. */
-export function planOf({ caller, marginals }: { caller: string; marginals?: Marginals }, solve: () => Outcome): Plan {
+export function reported<Held>(caller: string, solve: () => Outcome<Held>): { plan: Held; report: Report } {
   const started = performance.now();
-  const { plan, converged, iterations, residual, beta, history, note, failure } = solve();
+  const { plan, converged, iterations, residual, beta, history, potentials, note, failure } = solve();
   const seconds = (performance.now() - started) / 1000;
   const cause = failure ?? `after ${iterations} iterations the sums are still off by ${residual.toPrecision(2)}.`;
   if (note) warn(`${caller}: ${note}`);
   if (!converged) warn(`${caller} did not converge: ${cause}`);
-  const remarks = { ...(note && { note }), ...(!converged && { failure: cause }) };
-  return new Plan(plan, { converged, iterations, residual, beta, seconds, history, ...remarks }, marginals);
+  const extras = { ...(potentials && { potentials }), ...(note && { note }), ...(!converged && { failure: cause }) };
+  return { plan, report: { converged, iterations, residual, beta, seconds, history, ...extras } };
+}
+
+interface Posed {
+  readonly caller: string;
+  readonly marginals?: Marginals;
+  readonly matrix?: Matrix;
+  readonly holds?: string;
+}
+
+export function planOf({ caller, marginals, matrix, holds }: Posed, solve: () => Outcome): Plan {
+  const { plan, report } = reported(caller, solve);
+  return new Plan(plan, matrix && holds === "costs" ? { ...report, cost: costOf(plan, matrix) } : report, marginals);
 }

@@ -5,9 +5,9 @@ import { InputError } from "../common/errors.ts";
 import { type Options, readOptions } from "../common/options.ts";
 import { combine, log } from "../numeric/algebra/dense.ts";
 import { largest, largestMagnitudeOf } from "../numeric/algebra/vectors.ts";
-import { asFiniteMatrix, type MatrixLike } from "../numeric/arguments.ts";
+import type { MatrixLike } from "../numeric/arguments.ts";
 import type { Matrix } from "../numeric/matrix.ts";
-import { asNonNegative, asNonNegativeMatrix, requireSameShape } from "./arguments.ts";
+import { asNonNegative, asNonNegativeMatrix, asScores, requireSameShape } from "./arguments.ts";
 import { balance } from "./balance.ts";
 import { BALANCE_OPTIONS, SINKHORN_OPTIONS } from "./options.ts";
 import { marginalsOfPlan, type Plan, planOf, reportOf } from "./plan.ts";
@@ -40,9 +40,13 @@ function levelled(X: Matrix, potentials: Float64Array, logS: Matrix): Matrix {
 /** argmax ⟨X, T⟩ − D(T, S) / step = P(S ∘ exp(step · X)). From S^β it gives S^(β + step). */
 export function proximal(X: MatrixLike, S: MatrixLike, step: number, options?: Options<typeof SINKHORN_OPTIONS>): Plan {
   const caller = "proximal";
-  const scores = asFiniteMatrix(X, "proximal: X");
+  const { matrix: given, forbidden } = asScores(X, "proximal: X");
   const earlier = asNonNegativeMatrix(S, "proximal: S");
-  requireSameShape(caller, { X: scores, S: earlier });
+  requireSameShape(caller, { X: given, S: earlier });
+  // A forbidden pair is as good as a zero of S.
+  const [scores, allowed] = [given, earlier].map((matrix) =>
+    forbidden ? matrix.map((value, i, j) => (given.get(i, j) === forbidden ? 0 : value)) : matrix,
+  );
   asNonNegative(step, "proximal: step");
   const settings = readOptions(caller, SINKHORN_OPTIONS, options);
   const marginals = marginalsOfPlan(caller, earlier, settings);
@@ -51,7 +55,7 @@ export function proximal(X: MatrixLike, S: MatrixLike, step: number, options?: O
     throw new InputError("proximal: step · X is too large for floating-point numbers.");
   }
   return planOf({ caller, marginals }, () => {
-    const logS = log(supportedPlan(caller, earlier, marginals));
+    const logS = log(supportedPlan(caller, allowed, marginals));
     const problemOf = (gains: Matrix): Problem => ({
       caller,
       matrix: combine(1, logS, step, gains),
@@ -60,6 +64,8 @@ export function proximal(X: MatrixLike, S: MatrixLike, step: number, options?: O
     });
     const isLarge = settings.stable && step * magnitude > LARGE_EXPONENT;
     const gains = isLarge ? levelled(scores, potentialsOf(problemOf(scores), step), logS) : scores;
-    return { ...balance(problemOf(gains), 1, settings), beta: (reportOf(earlier)?.beta ?? 0) + step };
+    const beta = (reportOf(earlier)?.beta ?? 0) + step;
+    // The solver's potentials belong to ln S + step · X, which the user never sees.
+    return { ...balance(problemOf(gains), 1, settings), beta, potentials: undefined };
   });
 }

@@ -1,23 +1,28 @@
 // Kosowsky and Yuille, "The invisible hand algorithm", Neural Networks 7, 1994.
 
+import { InputError } from "../common/errors.ts";
 import { type Options, readOptions } from "../common/options.ts";
-import { asSquareMatrix, type MatrixLike } from "../numeric/arguments.ts";
-import { asNonNegative } from "./arguments.ts";
+import type { MatrixLike } from "../numeric/arguments.ts";
+import { asNonNegative, asScores } from "./arguments.ts";
 import { balance } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
-import { BALANCE_OPTIONS } from "./options.ts";
+import { WARM_OPTIONS } from "./options.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
+import { withRoomOnly } from "./support.ts";
 
 export function assignmentProblem(caller: string, X: MatrixLike): Problem {
-  const matrix = asSquareMatrix(X, `${caller}: X`);
-  return { caller, matrix, holds: "scores", marginals: readMarginals(caller, matrix, {}) };
+  const scores = asScores(X, `${caller}: X`);
+  const { rows, cols, shape } = scores.matrix;
+  if (rows !== cols) throw new InputError(`${caller}: X must be square; it is ${shape}.`);
+  const marginals = readMarginals(caller, scores.matrix, {});
+  return { caller, matrix: withRoomOnly(caller, scores, marginals), holds: "scores", marginals };
 }
 
 /** S^β = P(exp(βX)): the doubly stochastic S that maximises ⟨S, X⟩ + H(S) / β. */
-export function softassign(X: MatrixLike, beta: number, options?: Options<typeof BALANCE_OPTIONS>): Plan {
+export function softassign(X: MatrixLike, beta: number, options?: Options<typeof WARM_OPTIONS>): Plan {
   const problem = assignmentProblem("softassign", X);
   asNonNegative(beta, "softassign: beta");
-  const settings = readOptions("softassign", BALANCE_OPTIONS, options);
+  const settings = readOptions("softassign", WARM_OPTIONS, options);
   return planOf(problem, () => balance(problem, beta, settings));
 }

@@ -1,19 +1,21 @@
 // Cuturi, "Sinkhorn distances: lightspeed computation of optimal transport", NeurIPS 2013.
 
 import { type Options, readOptions } from "../common/options.ts";
-import { asFiniteMatrix, asVector, type MatrixLike, type VectorLike } from "../numeric/arguments.ts";
+import { asVector, type MatrixLike, type VectorLike } from "../numeric/arguments.ts";
 import { type ADAPTIVE_OPTIONS, adaptivePlan } from "./adaptiveSoftassign.ts";
-import { asNonNegative } from "./arguments.ts";
+import { asNonNegative, asScores } from "./arguments.ts";
 import { balance } from "./balance.ts";
 import { readMarginals } from "./marginals.ts";
-import { BALANCE_OPTIONS } from "./options.ts";
+import { WARM_OPTIONS } from "./options.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Problem } from "./solver/entropicSolver.ts";
+import { withRoomOnly } from "./support.ts";
 
 export function transportProblem(caller: string, a: VectorLike, b: VectorLike, C: MatrixLike): Problem {
   const given = { a: asVector(a, `${caller}: a`), b: asVector(b, `${caller}: b`) };
-  const matrix = asFiniteMatrix(C, `${caller}: C`);
-  return { caller, matrix, holds: "costs", marginals: readMarginals(caller, matrix, given) };
+  const costs = asScores(C, `${caller}: C`, "costs");
+  const marginals = readMarginals(caller, costs.matrix, given);
+  return { caller, matrix: withRoomOnly(caller, costs, marginals), holds: "costs", marginals };
 }
 
 /** T^β = D(u) exp(−βC) D(v): the plan with row sums a and column sums b that minimises ⟨T, C⟩ − H(T) / β. */
@@ -22,11 +24,11 @@ export function transport(
   b: VectorLike,
   C: MatrixLike,
   beta: number,
-  options?: Options<typeof BALANCE_OPTIONS>,
+  options?: Options<typeof WARM_OPTIONS>,
 ): Plan {
   const problem = transportProblem("transport", a, b, C);
   asNonNegative(beta, "transport: beta");
-  const settings = readOptions("transport", BALANCE_OPTIONS, options);
+  const settings = readOptions("transport", WARM_OPTIONS, options);
   return planOf(problem, () => balance(problem, beta, settings));
 }
 

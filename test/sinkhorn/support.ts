@@ -60,3 +60,52 @@ export function permutations(size) {
     Array.from({ length: size }, (_, k) => rest.toSpliced(k, 0, size - 1)),
   );
 }
+
+export const gaussian = (bins, centre, width) =>
+  normalised(Array.from({ length: bins }, (_, x) => Math.exp(-((x - centre) ** 2) / (2 * width ** 2))));
+
+export const squaredGrid = (bins) => Matrix.build(bins, bins, (i, j) => (i - j) ** 2);
+
+/** The least cost on a line, where moving mass in order is optimal. */
+export function monotoneCost(a, b) {
+  const [left, room] = [[...a], [...b]];
+  let cost = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    const mass = Math.min(left[i], room[j]);
+    cost += mass * (i - j) ** 2;
+    left[i] -= mass;
+    room[j] -= mass;
+    if (left[i] === 0) i++;
+    else j++;
+  }
+  return cost;
+}
+
+/** Grids, point clouds, ties and noise, with weights that span up to 300 orders of magnitude. */
+export function structuredProblem(seed, size = 30) {
+  const random = new Random(seed, "structured");
+  const [rows, cols] = [0, 1].map(() => Math.ceil(size / 10) + random.below(size));
+  const span = [0, 1, 10, 30, 300][seed % 5];
+  const [a, b] = [rows, cols].map((length) =>
+    normalised(Array.from({ length }, () => 10 ** (-span * random.uniform()))),
+  );
+  const points = Array.from({ length: rows + cols }, () => [random.normal(), random.normal()]);
+  const costs = [
+    (i, j) => (i / rows - j / cols) ** 2,
+    (i, j) => Math.abs(i - j) / rows,
+    (i, j) => (points[i][0] - points[rows + j][0]) ** 2 + (points[i][1] - points[rows + j][1]) ** 2,
+    () => random.below(3),
+    () => random.uniform(),
+  ];
+  const C = Matrix.build(rows, cols, costs[Math.floor(seed / 5) % 5]);
+  return { a, b, C, beta: 10 ** (8 * random.uniform() - 2), random };
+}
+
+export const rowSumsOf = (T) => T.toArray().map(sum);
+export const columnSumsOf = (T) => Array.from({ length: T.cols }, (_, j) => sum(T.toArray().map((row) => row[j])));
+
+/** What the potentials of an entropic plan's report say that it is. */
+export function planFromPotentials(T, C) {
+  const { beta, potentials } = report(T);
+  return C.map((cost, i, j) => Math.exp(beta * (potentials.f[i] + potentials.g[j] - cost)));
+}

@@ -3,7 +3,7 @@ import { Figure, presentAs } from "../../outputs/figure.ts";
 import { ADAPTIVE_OPTIONS, adaptiveSoftassign } from "../../sinkhorn/adaptiveSoftassign.ts";
 import { bregman } from "../../sinkhorn/bregman.ts";
 import { entropy } from "../../sinkhorn/entropy.ts";
-import { BALANCE_OPTIONS, SINKHORN_OPTIONS } from "../../sinkhorn/options.ts";
+import { SINKHORN_OPTIONS, WARM_OPTIONS } from "../../sinkhorn/options.ts";
 import { type Report, report } from "../../sinkhorn/plan.ts";
 import { proximal } from "../../sinkhorn/proximal.ts";
 import { SCALINGS_OPTIONS, scalings } from "../../sinkhorn/scalings.ts";
@@ -21,7 +21,7 @@ const SCORES = { name: "X", type: "Matrix", summary: "A square matrix of scores;
 const PLAN = { name: "S", type: "Matrix", summary: "A matrix with no negative entry." };
 
 function drawnReport(found: Report): Report {
-  const { history, note, failure, ...figures } = found;
+  const { history, note, failure, potentials: _, ...figures } = found;
   return presentAs(found, () =>
     Figure.group([
       Figure.records([figures]),
@@ -58,7 +58,7 @@ export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
     summary: "The entropic assignment: a doubly stochastic matrix that nears the best permutation as β grows.",
     formula: "S^β = P(exp(βX)) = argmax ⟨S, X⟩ + H(S) / β",
     parameters: [SCORES, { name: "beta", type: "number", summary: "β, 0 or more: the larger, the sharper." }],
-    options: BALANCE_OPTIONS,
+    options: WARM_OPTIONS,
     returns: "Matrix",
     example: "softassign([1, 0.9, 0.9; 0.9, 1, 0.5; 0.6, 0.25, 1], 10)",
     run: plain(softassign),

@@ -7,9 +7,10 @@ import { isPlainObject } from "../../common/options.ts";
 import { systemCause } from "../../formats/input/systemErrors.ts";
 import { Graph } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { Plan } from "../../sinkhorn/plan.ts";
+import { isPlan, SparsePlan } from "../../sinkhorn/plan.ts";
 import type { CellScope } from "../cellFunction.ts";
 import type { Outcome } from "./job.ts";
+import { hashOf } from "./job.ts";
 import { packJob } from "./pack.ts";
 import type { Task } from "./task.ts";
 
@@ -40,19 +41,25 @@ export interface SweepIdentity {
   readonly id: string;
   /** Whether it reads a plan with marginals other than 1. A file whose header lacks this was computed without them. */
   readonly marginals: boolean;
+  /** The hash of its plans' costs and potentials, if they have any. One plan can come from many costs. */
+  readonly duals?: string;
 }
 
 /** A plan's running time and a graph's path differ from run to run, so they are no part of it. */
 export function identityOf(scope: CellScope, task: Task): SweepIdentity {
   let marginals = false;
+  const duals: unknown[] = [];
   const { id, tie } = packJob(scope, task, (part) => {
     if (part instanceof Graph) return part.with({ source: undefined });
-    if (!(part instanceof Plan)) return part;
+    if (!isPlan(part)) return part;
     marginals ||= Object.values(part.marginals ?? {}).some((sums: Float64Array) => sums.some((sum) => sum !== 1));
+    const { cost, potentials } = part.report;
+    if (potentials) duals.push(cost, potentials);
+    if (part instanceof SparsePlan) return part.withValues(part.values);
     return new Matrix(part.rows, part.cols, part.data);
   });
   if (tie) throw new InputError(`sweep: a checkpoint could not tell this sweep from another, since it ${tie}.`);
-  return { id, marginals };
+  return { id, marginals, ...(duals.length > 0 && { duals: hashOf(JSON.stringify(duals)) }) };
 }
 
 export class CheckpointFile {
@@ -66,9 +73,9 @@ export class CheckpointFile {
   open(): Outcome[] {
     const bytes = this.onDisk(() => (existsSync(this.path) ? readFileSync(this.path) : Buffer.alloc(0)));
     if (bytes.length === 0) {
-      const { id, marginals } = this.sweep;
+      const { id, marginals, duals } = this.sweep;
       this.write([
-        { format: FORMAT, version: VERSION, sweep: id, points: this.points, ...(marginals && { marginals }) },
+        { format: FORMAT, version: VERSION, sweep: id, points: this.points, ...(marginals && { marginals }), duals },
       ]);
       return [];
     }
@@ -90,7 +97,7 @@ export class CheckpointFile {
     if (header?.format !== FORMAT) this.refuse("is not a sweep's checkpoint. Choose another name");
     if (header.version !== VERSION)
       this.refuse(`has version ${header.version}, and this release reads version ${VERSION}`);
-    if (header.sweep !== this.sweep.id) {
+    if (header.sweep !== this.sweep.id || (header.duals !== undefined && header.duals !== this.sweep.duals)) {
       this.refuse(
         "belongs to a different sweep: the expression, its variables, the grid, the repeats or the seed differ. Delete it, or choose another name",
       );

@@ -5,7 +5,7 @@ import { describeValue, isPlainObject } from "../../common/options.ts";
 import { Graph, type GraphParts } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { Plan } from "../../sinkhorn/plan.ts";
+import { Plan, SparsePlan } from "../../sinkhorn/plan.ts";
 import { library } from "../math/library.ts";
 
 /** Says what cannot leave the thread that it is on. */
@@ -34,6 +34,8 @@ function dismantle(value: unknown, describe?: Describe): [kind: string, parts: u
   if (typeof value === "number") return ["number", Object.is(value, -0) ? "-0" : String(value)];
   if (value instanceof Plan)
     return ["plan", [new Matrix(value.rows, value.cols, value.data), value.report, value.marginals]];
+  if (value instanceof SparsePlan)
+    return ["sparsePlan", [value.withValues(value.values), value.report, value.marginals]];
   if (value instanceof Matrix) return ["matrix", [value.rows, value.cols, value.data]];
   if (value instanceof SparseMatrix)
     return ["sparse", [value.rows, value.cols, value.starts, value.indices, value.values]];
@@ -64,6 +66,8 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
       return new Matrix(...(parts as ConstructorParameters<typeof Matrix>));
     case "plan":
       return new Plan(...(parts as ConstructorParameters<typeof Plan>));
+    case "sparsePlan":
+      return new SparsePlan(...(parts as ConstructorParameters<typeof SparsePlan>));
     case "sparse":
       return new SparseMatrix(...(parts as ConstructorParameters<typeof SparseMatrix>));
     case "map":

@@ -112,3 +112,23 @@ export function submatrix(matrix: SparseMatrix, nodes: Int32Array, valueAt?: (sl
 export function denseIfSmall(matrix: AnyMatrix): AnyMatrix {
   return matrix instanceof SparseMatrix && matrix.rows * matrix.cols <= 25e6 ? matrix.toDense() : matrix;
 }
+
+/** The entries that `keeps` accepts. `place` may move them, if it keeps the order of rows and of columns. */
+export function selectEntries(
+  matrix: SparseMatrix,
+  keeps: (row: number, col: number, value: number) => boolean,
+  place?: { readonly rows: number; readonly cols: number; rowOf: ArrayLike<number>; columnOf: ArrayLike<number> },
+): SparseMatrix {
+  const { rows, cols } = place ?? matrix;
+  const starts = new Int32Array(rows + 1);
+  const [indices, values] = [new Int32Array(matrix.entryCount), new Float64Array(matrix.entryCount)];
+  let count = 0;
+  matrix.forEachEntry((i, j, value) => {
+    if (!keeps(i, j, value)) return;
+    starts[(place ? place.rowOf[i] : i) + 1]++;
+    indices[count] = place ? place.columnOf[j] : j;
+    values[count++] = value;
+  });
+  for (let i = 0; i < rows; i++) starts[i + 1] += starts[i];
+  return new SparseMatrix(rows, cols, starts, indices.subarray(0, count), values.subarray(0, count));
+}

@@ -22,6 +22,24 @@ export function largest(values: ArrayLike<number>): number {
   return result;
 }
 
+/** ln Σ exp(x), with no overflow. */
+export function logSumExp(values: Float64Array): number {
+  const top = largest(values);
+  if (!Number.isFinite(top)) return top;
+  let sum = 0;
+  for (let k = 0; k < values.length; k++) sum += Math.exp(values[k] - top);
+  return top + Math.log(sum);
+}
+
+export function largestFiniteMagnitude(values: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < values.length; k++) {
+    const size = Math.abs(values[k]);
+    if (size > largest && size < Number.POSITIVE_INFINITY) largest = size;
+  }
+  return largest;
+}
+
 export function largestMagnitudeOf(values: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));

@@ -20,18 +20,17 @@ function transposed({ rows, cols, data }: Scores): Scores {
   return { rows: cols, cols: rows, data: flipped };
 }
 
-/** The largest magnitude. Both solvers would loop for ever on NaN or infinity. */
+/** The largest magnitude, which is infinite if a pair is forbidden. Both solvers would loop for ever on NaN or +∞. */
 function checkedMagnitude({ cols, data }: Scores): number {
   let magnitude = 0;
   for (let k = 0; k < data.length; k++) {
     const size = Math.abs(data[k]);
-    if (size <= magnitude) continue;
-    if (!(size < 1e300)) {
+    if (!(size < 1e300) && data[k] !== Number.NEGATIVE_INFINITY) {
       throw new InputError(
         `Cannot assign with ${data[k]} in row ${Math.floor(k / cols) + 1}, column ${(k % cols) + 1}.`,
       );
     }
-    magnitude = size;
+    if (size > magnitude) magnitude = size;
   }
   return magnitude;
 }
@@ -57,7 +56,7 @@ function augmentingPaths({ rows, cols, data }: Scores): Int32Array {
   const columns = Int32Array.from(price.keys());
   // Starting from each column's best score shortens the paths, but is only right if every column gets a row.
   if (rows === cols) {
-    price.fill(Number.NEGATIVE_INFINITY);
+    price.fill(-Number.MAX_VALUE);
     for (let i = 0; i < rows; i++)
       for (let j = 0; j < cols; j++) if (data[i * cols + j] > price[j]) price[j] = data[i * cols + j];
   }
@@ -86,6 +85,7 @@ function augmentingPaths({ rows, cols, data }: Scores): Int32Array {
           nearest = k;
         }
       }
+      if (least === Number.POSITIVE_INFINITY) throw new InputError("Every assignment uses a forbidden pair.");
       col = columns[nearest];
       columns[nearest] = columns[--open];
       columns[open] = col;
@@ -103,12 +103,12 @@ function augmentingPaths({ rows, cols, data }: Scores): Int32Array {
   return pairing;
 }
 
-/** Each row's column in the assignment of greatest total score. Rows in excess of the columns are `UNMATCHED`. */
+/** Each row's column in the assignment of greatest total score. −∞ forbids a pair. Rows in excess are `UNMATCHED`. */
 export function bestAssignment(scores: Scores): Int32Array {
   const { rows, cols } = scores;
   const magnitude = checkedMagnitude(scores);
   if (rows > cols) return invert(augmentingPaths(transposed(scores)), rows);
-  return rows === cols && rows > 0 && rows <= MUNKRES_LIMIT
+  return rows === cols && rows > 0 && rows <= MUNKRES_LIMIT && Number.isFinite(magnitude)
     ? smallAssignment(scores, magnitude)
     : augmentingPaths(scores);
 }

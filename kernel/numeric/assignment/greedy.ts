@@ -3,7 +3,7 @@ import type { Scores } from "./exact.ts";
 import { UNMATCHED } from "./pairing.ts";
 
 /**
- * The assignment that takes the largest remaining score again and again; ties go to the lower index. Needs finite scores.
+ * The assignment that takes the largest remaining score again and again; ties go to the lower index. Needs no NaN.
  * An entry that is largest in both its row and its column is taken sooner or later, so following
  * "my best partner's best partner" until it turns back finds the same pairs in O(n²), with no sorting.
  */

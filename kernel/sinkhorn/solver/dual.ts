@@ -7,6 +7,8 @@ export interface Curvature {
   readonly c: Float64Array;
   readonly rowSums: Float64Array;
   readonly columnSums: Float64Array;
+  /** Where sums may give way: what `rowSums` and `columnSums` hold beyond the weights. */
+  readonly give?: { readonly rows: Float64Array; readonly columns: Float64Array };
 }
 
 /**
@@ -14,7 +16,7 @@ export interface Curvature {
  * Balancing it minimises a convex function of the potentials, whose gradient is `columnSums − wanted`.
  */
 export interface Dual {
-  /** The wanted column sums; the largest is 1. */
+  /** The wanted column sums; the largest is about 1. */
   readonly wanted: Float64Array;
   readonly columnSums: Float64Array;
   /** Forgets the potentials. */

@@ -1,12 +1,12 @@
 // Sinkhorn's scalings, absorbed into potentials before they grow large, on a Gibbs matrix without its negligible entries
 // (Schmitzer, "Stabilized sparse scaling algorithms for entropy regularized transport problems", 2019).
-import { type GibbsVectors, gibbsInto } from "../../numeric/algebra/gibbs.ts";
-import { applyScalings, type ScalingVectors } from "../../numeric/algebra/scaling.ts";
+import type { GibbsVectors } from "../../numeric/algebra/gibbs.ts";
+import type { ScalingVectors } from "../../numeric/algebra/scaling.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
-import type { Matrix } from "../../numeric/matrix.ts";
-import { type Block, toMatrix, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Curvature, Dual } from "./dual.ts";
-import { denseGibbs, type GibbsMatrix, SparseGibbs } from "./gibbsMatrix.ts";
+import type { GibbsMatrix } from "./gibbsMatrix.ts";
+import type { GibbsSource } from "./gibbsSource.ts";
 import { Potentials } from "./potentials.ts";
 
 /** How far apart the logarithms of the scalings may drift before the Gibbs matrix is computed anew. */
@@ -15,33 +15,25 @@ const SPARSE_DRIFT = 12;
 /** An entry this small, beside its row's largest, stays below 10⁻¹⁶ of it for as long as the Gibbs matrix is in use. */
 const UNSEEN = 1e-16;
 const NEGLIGIBLE = UNSEEN * Math.exp(-SPARSE_DRIFT);
-/** Dropping entries pays only in a large matrix, and if few are left. */
-const SPARSE_FROM_ENTRIES = 20_000;
-const SPARSE_SHARE = 1 / 6;
 /** The most that an entry which has underflowed can be, beside its row's largest. */
-const UNDERFLOWED = Math.exp(DENSE_DRIFT - 700);
+export const UNDERFLOWED = Math.exp(DENSE_DRIFT - 700);
 
 /** The plan D(r) K D(c), where K = exp(β (X + potentials)) D(wanted), each row divided by its largest entry. */
-export class EntropicDual implements Dual {
+export class EntropicDual<Held> implements Dual {
   readonly columnSums: Float64Array;
   private readonly potentials: Potentials;
   private readonly logC: Float64Array;
   private readonly vectors: GibbsVectors & Record<keyof ScalingVectors, Float64Array>;
-  private readonly block: Block;
-  private readonly dense: GibbsMatrix;
-  private sparse?: SparseGibbs;
   private gibbs: GibbsMatrix;
   private beta = 1;
 
   constructor(
     workspace: Workspace,
-    private readonly scores: Block,
+    private readonly source: GibbsSource<Held>,
     rowMass: Float64Array,
     readonly wanted: Float64Array,
-    /** Below this β no entry is negligible, so looking for them would be wasted. */
-    private readonly sparseFromBeta: number,
   ) {
-    const { rows, cols } = scores;
+    const [rows, cols] = [rowMass.length, wanted.length];
     const vector = (length: number): Float64Array => workspace.zeros(Float64Array, length);
     this.columnSums = new Float64Array(cols);
     this.potentials = new Potentials(cols);
@@ -55,13 +47,21 @@ export class EntropicDual implements Dual {
       potential: vector(cols),
       offset: vector(cols),
     };
-    this.block = workspace.block(rows, cols, 64);
-    this.gibbs = this.dense = denseGibbs(this.block);
+    this.gibbs = source.whole;
   }
 
   reset(): void {
     this.potentials.clear();
     this.logC.fill(0);
+  }
+
+  /** Takes the column potentials of a plan that was balanced at this β. */
+  startFrom(g: Float64Array, beta: number): void {
+    this.reset();
+    this.potentials.add(
+      g.map((value, j) => value - Math.log(this.wanted[j]) / beta),
+      1,
+    );
   }
 
   setBeta(beta: number, step?: Float64Array): void {
@@ -82,14 +82,14 @@ export class EntropicDual implements Dual {
       lowest = Math.min(lowest, logC[j]);
       highest = Math.max(highest, logC[j]);
     }
-    if (highest - lowest > (this.gibbs === this.dense ? DENSE_DRIFT : SPARSE_DRIFT)) this.setBeta(this.beta);
+    if (highest - lowest > (this.gibbs === this.source.whole ? DENSE_DRIFT : SPARSE_DRIFT)) this.setBeta(this.beta);
     else this.balanceRows();
   }
 
   /** A column may hold more than its sum shows, in entries that were dropped. A step that ignored them would overshoot. */
   columnStep(): Float64Array {
     const mass = total(this.wanted);
-    const unseen = (sum: number): number => mass * (this.gibbs === this.dense ? UNDERFLOWED : sum * UNSEEN);
+    const unseen = (sum: number): number => mass * (this.gibbs === this.source.whole ? UNDERFLOWED : sum * UNSEEN);
     return this.wanted.map((sum, j) => Math.log(sum / Math.max(this.columnSums[j], unseen(sum))));
   }
 
@@ -99,9 +99,9 @@ export class EntropicDual implements Dual {
   }
 
   /** The whole plan times `mass`, dropped entries included. `columnSums` are then those of the whole plan too. */
-  plan(mass: number): Matrix {
-    if (this.gibbs !== this.dense) {
-      this.gibbs = this.dense;
+  plan(mass: number): Held {
+    if (this.gibbs !== this.source.whole) {
+      this.gibbs = this.source.whole;
       this.balanceRows();
     }
     const { r, c } = this.vectors;
@@ -111,8 +111,7 @@ export class EntropicDual implements Dual {
         r.map((value) => value * mass),
       );
       // The Gibbs matrix is overwritten to save memory: only `setBeta` may follow.
-      applyScalings(this.block, rowFactors, c);
-      return toMatrix(this.block);
+      return this.source.scaled(rowFactors, c);
     });
   }
 
@@ -126,15 +125,11 @@ export class EntropicDual implements Dual {
   }
 
   private computeGibbs(): void {
-    const { potentials, vectors, wanted, beta, block } = this;
+    const { potentials, vectors, wanted, beta } = this;
     vectors.potential.set(potentials.coarse);
     for (let j = 0; j < wanted.length; j++) vectors.offset[j] = beta * potentials.fine[j] + Math.log(wanted[j]);
-    gibbsInto(block, this.scores, beta, vectors);
-    this.gibbs = this.dense;
-    if (beta < this.sparseFromBeta || block.data.length < SPARSE_FROM_ENTRIES) return;
-    this.sparse ??= new SparseGibbs(block.rows, Math.ceil(SPARSE_SHARE * block.data.length));
     const floors = wanted.map((sum) => sum * NEGLIGIBLE);
-    if (this.sparse.takeAbove(block.data, floors)) this.gibbs = this.sparse;
+    this.gibbs = this.source.compute(beta, vectors, floors);
   }
 
   private balanceRows(): void {

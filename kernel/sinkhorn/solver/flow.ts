@@ -23,6 +23,7 @@ export class Flow {
   private readonly senders: Map<number, number>[];
   private readonly rowBefore: Int32Array;
   private readonly columnBefore: Int32Array;
+  private marked: Search = { rows: [], cols: [] };
 
   constructor(
     private readonly pattern: SparseMatrix,
@@ -38,6 +39,11 @@ export class Flow {
     for (const row of rows) this.send(row);
   }
 
+  /** The mass that found a column. */
+  get sent(): number {
+    return this.supply.reduce((sum, left, row) => sum + (this.marginals.a[row] - left), 0);
+  }
+
   /** Rows that together need more than all their columns can take, and those columns. */
   bottleneck(): Search | undefined {
     const stuck = this.supply.findIndex((left) => left > SLACK);
@@ -48,14 +54,16 @@ export class Flow {
   usableEntries(): (row: number, col: number) => boolean {
     const { pattern, senders } = this;
     const { rows, starts, indices } = pattern;
-    const component = strongComponents(rows + pattern.cols, (node) =>
-      node < rows
-        ? indices.subarray(starts[node], starts[node + 1]).map((col) => rows + col)
-        : Int32Array.from(senders[node - rows].keys()),
+    const { cols } = pattern;
+    // Columns are numbered first, so that a row's successors need no copy.
+    const component = strongComponents(cols + rows, (node) =>
+      node < cols
+        ? Array.from(senders[node].keys(), (row) => cols + row)
+        : indices.subarray(starts[node - cols], starts[node - cols + 1]),
     );
     // A weight below rounding error may have got no flow, and yet needs its entries.
     const sends = new Set(senders.flatMap((column) => [...column.keys()]));
-    return (row, col) => component[row] === component[rows + col] || !sends.has(row) || senders[col].size === 0;
+    return (row, col) => component[cols + row] === component[col] || !sends.has(row) || senders[col].size === 0;
   }
 
   private send(row: number): void {
@@ -70,18 +78,20 @@ export class Flow {
   private search(start: number): Search {
     const { rowBefore, columnBefore, room } = this;
     const { starts, indices } = this.pattern;
-    rowBefore.fill(UNSEEN);
-    columnBefore.fill(UNSEEN);
+    // Most searches are short, so only what the last one marked is cleared.
+    for (const col of this.marked.cols) rowBefore[col] = UNSEEN;
+    for (const row of this.marked.rows) columnBefore[row] = UNSEEN;
     const rows = [start];
     const cols: number[] = [];
+    this.marked = { rows, cols };
     for (const row of rows) {
       const known = cols.length;
       for (let k = starts[row]; k < starts[row + 1]; k++) {
         const col = indices[k];
         if (rowBefore[col] !== UNSEEN) continue;
         rowBefore[col] = row;
-        if (room[col] > ROUNDING * this.marginals.b[col]) return { rows, cols, end: col };
         cols.push(col);
+        if (room[col] > ROUNDING * this.marginals.b[col]) return { rows, cols, end: col };
       }
       for (const col of cols.slice(known)) {
         for (const sender of this.senders[col].keys()) {
@@ -119,11 +129,11 @@ export class Flow {
 }
 
 /** Labels the strongly connected components, by Tarjan's algorithm with a stack of its own. */
-function strongComponents(size: number, successorsOf: (node: number) => Int32Array): Int32Array {
+function strongComponents(size: number, successorsOf: (node: number) => ArrayLike<number>): Int32Array {
   const component = new Int32Array(size).fill(UNSEEN);
   const rank = new Int32Array(size).fill(UNSEEN);
   const open: number[] = [];
-  const path: { node: number; successors: Int32Array; next: number; lowest: number }[] = [];
+  const path: { node: number; successors: ArrayLike<number>; next: number; lowest: number }[] = [];
   const enter = (node: number): void => {
     rank[node] = open.push(node) - 1;
     path.push({ node, successors: successorsOf(node), next: 0, lowest: rank[node] });

@@ -25,17 +25,18 @@ export function denseGibbs(block: Block): GibbsMatrix {
 }
 
 export class SparseGibbs implements GibbsMatrix {
-  readonly starts: Int32Array;
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
+  private readonly rows: number;
 
   constructor(
-    private readonly rows: number,
-    capacity: number,
+    readonly starts: Int32Array,
+    readonly indices: Int32Array,
+    readonly values: Float64Array,
   ) {
-    this.starts = new Int32Array(rows + 1);
-    this.indices = new Int32Array(capacity);
-    this.values = new Float64Array(capacity);
+    this.rows = starts.length - 1;
+  }
+
+  static withRoom(rows: number, capacity: number): SparseGibbs {
+    return new SparseGibbs(new Int32Array(rows + 1), new Int32Array(capacity), new Float64Array(capacity));
   }
 
   /** Takes the entries that exceed their column's floor, and tells whether there was room for them. */

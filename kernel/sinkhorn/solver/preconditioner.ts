@@ -35,7 +35,9 @@ export function laplacianPreconditioner(curvature: Curvature, damping: Float64Ar
   while (levels < levelOf(negligible, 1) && edges + counts[levels] <= EDGES_PER_NODE * nodes) edges += counts[levels++];
 
   const graph = new Laplacian(nodes, edges);
-  graph.ground.set(damping, rows);
+  const { give } = curvature;
+  if (give) graph.ground.set(give.rows);
+  graph.ground.set(give ? damping.map((value, j) => value + give.columns[j]) : damping, rows);
   forEachWeight(curvature, (i, j, weight) => {
     if (levelOf(weight, Math.min(rowSums[i], columnSums[j])) < levels) {
       graph.addEdge(i, rows + j, weight);
