@@ -16,6 +16,7 @@ export { shuffle } from "./graph/shuffle.ts";
 export { accuracy } from "./matching/accuracy.ts";
 export { asm } from "./matching/asm.ts";
 export { type Comparison, compareMethods } from "./matching/compareMethods.ts";
+export { fixedPoint, type IterationState, type Projection, type StepRule } from "./matching/fixedPoint/own.ts";
 export { type MatchOptions, match } from "./matching/match.ts";
 export { gradient, matchingError, objective, optimalStep } from "./matching/objective.ts";
 export type { NamedPair, PairsLike } from "./matching/pairs.ts";

@@ -31,6 +31,7 @@ export interface CellScope {
   builtin(name: string): unknown;
   knows(name: string): boolean;
   unknownName(name: string, others: Iterable<string>): Error;
+  help(topic: unknown): string;
   withSeed<Result>(seed: number, work: () => Result): Result;
 }
 

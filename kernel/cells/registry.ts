@@ -1,8 +1,10 @@
 import type { CellFunction } from "./cellFunction.ts";
+import { ARRAY_FUNCTIONS } from "./functions/arrays.ts";
 import { EXPLORING_FUNCTIONS } from "./functions/exploring.ts";
 import { FIGURE_FUNCTIONS } from "./functions/figures.ts";
 import { FILE_FUNCTIONS } from "./functions/files.ts";
 import { GRAPH_FUNCTIONS } from "./functions/graphs.ts";
+import { HELP_FUNCTIONS } from "./functions/help.ts";
 import { IMAGE_FUNCTIONS } from "./functions/images.ts";
 import { LAW_FUNCTIONS } from "./functions/laws.ts";
 import { MATCHING_FUNCTIONS } from "./functions/matching.ts";
@@ -16,7 +18,7 @@ import { TRANSPORT_FUNCTIONS } from "./functions/transport.ts";
 /** Every cell function, under its heading in the reference. */
 export const AREAS: Readonly<Record<string, readonly CellFunction[]>> = {
   Files: FILE_FUNCTIONS,
-  Matrices: MATRIX_FUNCTIONS,
+  Matrices: [...MATRIX_FUNCTIONS, ...ARRAY_FUNCTIONS],
   "Sinkhorn and softassign": SINKHORN_FUNCTIONS,
   "Optimal transport": TRANSPORT_FUNCTIONS,
   Projections: PROJECTION_FUNCTIONS,
@@ -28,6 +30,7 @@ export const AREAS: Readonly<Record<string, readonly CellFunction[]>> = {
   "Quadratic assignment": QAP_FUNCTIONS,
   "Sliders and sweeps": EXPLORING_FUNCTIONS,
   Figures: FIGURE_FUNCTIONS,
+  Help: HELP_FUNCTIONS,
 };
 
 export const CELL_FUNCTIONS: readonly CellFunction[] = Object.values(AREAS).flat();

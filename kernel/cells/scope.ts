@@ -3,8 +3,10 @@ import { isPlainObject } from "../common/options.ts";
 import { Random } from "../common/random.ts";
 import { didYouMean } from "../common/suggest.ts";
 import type { CellContext, CellFunction, CellOutputs, CellScope } from "./cellFunction.ts";
+import { helpOn } from "./help.ts";
 import { callMath, isMathFunction, mathNames } from "./math/builtins.ts";
 import { libraryConstant, SYMBOLIC } from "./math/library.ts";
+import { keywordProblem } from "./math/lines.ts";
 import { RANDOM_FUNCTIONS } from "./math/random.ts";
 import type { Callable } from "./math/values.ts";
 import { resolvePath } from "./paths.ts";
@@ -73,12 +75,16 @@ export class Scope implements CellScope {
   }
 
   unknownName(name: string, others: Iterable<string> = []): InputError {
-    if (name === "end")
-      return new InputError('"end" and a range with no end belong inside an index, such as v[2:end].');
+    const misplaced = keywordProblem(name);
+    if (misplaced) return new InputError(misplaced);
     const known = [...others, ...Object.keys(this.variables), ...REGISTRY.keys(), ...mathNames()];
     // Any short name is one slip away from any other.
     const candidates = name.length > 2 ? known : known.filter((other) => other.toLowerCase() === name.toLowerCase());
     return new InputError(`"${name}" is not defined.${didYouMean(name, candidates)}`);
+  }
+
+  help(topic: unknown): string {
+    return helpOn(topic, this);
   }
 
   /** The function of the registry or of mathjs with this name, whatever variable hides it. */

@@ -1,19 +1,13 @@
 // What the editor knows of the built-in names: the registry, and the documentation that mathjs carries.
 import type { CellFunction } from "../cells/cellFunction.ts";
+import { type MathEntry, mathEntry } from "../cells/documentation.ts";
 import { mathNames } from "../cells/math/builtins.ts";
-import { libraryDocs } from "../cells/math/library.ts";
 import { CELL_FUNCTIONS } from "../cells/registry.ts";
 import { requiredCount } from "../cells/signature.ts";
+import { wordOf } from "../cells/tokens.ts";
 import type { OptionTable } from "../common/options.ts";
 import { MATCH_OPTIONS, METHODS } from "../matching/match.ts";
 import { fieldsOf, type Group, literalOf } from "./outline.ts";
-import { wordOf } from "./tokens.ts";
-
-export interface MathEntry {
-  readonly name: string;
-  readonly syntax: readonly string[];
-  readonly description: string;
-}
 
 export const REGISTRY: ReadonlyMap<string, CellFunction> = new Map(CELL_FUNCTIONS.map((entry) => [entry.name, entry]));
 
@@ -21,7 +15,7 @@ export const REGISTRY: ReadonlyMap<string, CellFunction> = new Map(CELL_FUNCTION
 export const MATH: ReadonlyMap<string, MathEntry> = new Map(
   mathNames()
     .filter((name) => !REGISTRY.has(name))
-    .map((name) => [name, { syntax: [], description: "", ...libraryDocs(name), name }]),
+    .map((name) => [name, mathEntry(name)]),
 );
 
 /** The fields of the results that are no plain objects. The others list theirs in `returns`. */

@@ -1,18 +1,19 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
+import { KEYWORDS } from "../cells/math/lines.ts";
 import { resolvePath } from "../cells/paths.ts";
 import { signatureOf } from "../cells/signature.ts";
+import { type Span, type Token, wordOf } from "../cells/tokens.ts";
 import type { Option } from "../common/options.ts";
 import { isPath, MATH, optionsIn, parameterAt, REGISTRY, resultFields } from "./catalogue.ts";
 import { namesAt, type Reading, read } from "./definitions.ts";
-import { functionHelp, mathHelp, optionHelp } from "./documentation.ts";
 import { fieldOf, fieldsOf, type Group, partIndexAt } from "./outline.ts";
 import type { KnownName, Question } from "./question.ts";
-import { type Span, type Token, wordOf } from "./tokens.ts";
 
 export interface Suggestion {
   readonly label: string;
-  readonly kind: "variable" | "function" | "constant" | "option" | "value" | "field" | "file" | "folder";
+  readonly kind: "variable" | "function" | "constant" | "option" | "value" | "field" | "keyword" | "file" | "folder";
   /** What is inserted, if not the label. */
   readonly text?: string;
   readonly detail?: string;
@@ -106,7 +107,9 @@ function namesInScope({ cell }: Reading, names: ReadonlyMap<string, KnownName>):
   });
   // TypeScript cells can call the functions of mathjs, but do not see its constants.
   const usable = math.filter(({ kind }) => kind === "function" || cell.language === "softassign");
-  return [...own.reverse(), ...[...ours, ...usable].filter(({ label }) => !names.has(label))];
+  const keywords =
+    cell.language === "softassign" ? KEYWORDS.map((label): Suggestion => ({ label, kind: "keyword" })) : [];
+  return [...own.reverse(), ...[...ours, ...usable, ...keywords].filter(({ label }) => !names.has(label))];
 }
 
 /** Functions, variables, options, their values, the fields of a result, or files: whatever fits at the cursor. */

@@ -1,10 +1,11 @@
 import { type Analysis, analyse } from "../cells/analysis.ts";
 import type { NameWrite } from "../cells/names.ts";
 import { withoutMarker } from "../cells/source.ts";
+import type { Span, Token } from "../cells/tokens.ts";
 import type { CellRequest } from "../protocol/session.ts";
+import { type FunctionBlock, functionBlocksOf } from "./functionBlocks.ts";
 import { Outline } from "./outline.ts";
 import type { KnownName, Question } from "./question.ts";
-import type { Span, Token } from "./tokens.ts";
 
 export interface Definition extends KnownName, Span {}
 
@@ -14,16 +15,21 @@ export interface Reading {
   readonly analysis: Analysis;
   readonly outline: Outline;
   readonly definitions: readonly Definition[];
+  readonly functions: readonly FunctionBlock[];
 }
 
-const DECLARATIONS = ["const", "let", "var", "function", "class"];
+const DECLARATIONS = ["const", "let", "var", "function", "class", "for"];
 const LONGEST_DETAIL = 120;
 
+const isInside = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
+
 /** The names that a cell with a syntax error seems to set. */
-function guessWrites(outline: Outline): NameWrite[] {
-  const writes: NameWrite[] = [];
+function guessWrites(outline: Outline, functions: readonly FunctionBlock[]): NameWrite[] {
+  const writes: NameWrite[] = functions.flatMap(({ name, parameters }) =>
+    name ? { name: name.text, start: name.start, end: name.end, parameters: parameters.map(({ text }) => text) } : [],
+  );
   for (const [k, { kind, text: name, start, end }] of outline.tokens.entries()) {
-    if (kind !== "name" || outline.groupAt(start)) continue;
+    if (kind !== "name" || outline.groupAt(start) || functions.some((block) => isInside(block, start))) continue;
     const [before, after] = [outline.tokens[k - 1]?.text ?? "\n", outline.tokens[k + 1]?.text];
     const startsStatement = before === "\n" || before === ";";
     if (DECLARATIONS.includes(before) || (startsStatement && after === "=")) writes.push({ name, start, end });
@@ -58,16 +64,17 @@ export function read(request: CellRequest): Reading {
   const cell = withoutMarker(request);
   const analysis = analyse(cell);
   const outline = new Outline(cell);
-  const definitions = (analysis.error ? guessWrites(outline) : analysis.writes).map((write) => ({
+  const functions = cell.language === "softassign" ? functionBlocksOf(cell.code) : [];
+  const definitions = (analysis.error ? guessWrites(outline, functions) : analysis.writes).map((write) => ({
     ...write,
     detail: lineAround(cell.code, write.start),
     madeBy: makerOf(outline, write),
   }));
-  return { cell, analysis, outline, definitions };
+  return { cell, analysis, outline, definitions, functions };
 }
 
 /** The parameters of the functions that the statement around `offset` defines. */
-export function parametersAround({ outline, cell }: Reading, offset: number): Definition[] {
+function parametersOfLine({ outline, cell }: Reading, offset: number): Definition[] {
   const ends = outline.tokens.filter(({ text, start }) => (text === "\n" || text === ";") && !outline.groupAt(start));
   const from = ends.findLast(({ start }) => start < offset)?.end ?? 0;
   return outline.groups
@@ -78,6 +85,20 @@ export function parametersAround({ outline, cell }: Reading, offset: number): De
         .flat()
         .map(({ text, start, end }) => ({ name: text, start, end, detail: `a parameter of ${callee?.text}` })),
     );
+}
+
+/** The parameters and variables of the functions around `offset`. Of several with one name, the last counts. */
+export function parametersAround(reading: Reading, offset: number): Definition[] {
+  const defined = ({ text, start, end }: Token, detail: string): Definition => ({ name: text, start, end, detail });
+  const own = reading.functions
+    .filter((block) => isInside(block, offset))
+    .flatMap(({ name, parameters, variables }) => [
+      ...parameters.map((token) => defined(token, `a parameter of ${name?.text}`)),
+      ...variables
+        .filter(({ end }) => end < offset)
+        .map((token) => defined(token, lineAround(reading.cell.code, token.start))),
+    ]);
+  return [...own, ...parametersOfLine(reading, offset)];
 }
 
 /** The user's names as they stand at the cursor. */

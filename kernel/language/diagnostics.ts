@@ -1,16 +1,19 @@
 // What is sure to fail when a cell runs. Where the text alone cannot tell, nothing is said.
+
+import { doubtsIn } from "../cells/math/doubts.ts";
+import { keywordProblem } from "../cells/math/lines.ts";
 import type { NamedCall, NameRead } from "../cells/names.ts";
 import { argumentCountProblem } from "../cells/signature.ts";
+import { type Span, wordOf } from "../cells/tokens.ts";
 import { describeValue } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { MATH, type OptionsInCall, optionsIn, REGISTRY } from "./catalogue.ts";
 import type { Definition, Reading } from "./definitions.ts";
 import { type Field, fieldsOf, literalOf } from "./outline.ts";
-import { type Span, wordOf } from "./tokens.ts";
 
 export interface Problem extends Span {
   readonly message: string;
-  /** A warning is for what works if the cells are run out of order. */
+  /** A warning is for what works if the cells are run out of order, or may not mean what it seems to. */
   readonly severity: "error" | "warning";
 }
 
@@ -36,6 +39,8 @@ function nameProblem(use: NameRead, earlier: ReadonlySet<string>, anywhere: Read
   if (anywhere.has(name)) {
     return use.deferred ? [] : [{ start, end, message: `"${name}" is used before it is set.`, severity: "warning" }];
   }
+  const misplaced = keywordProblem(name);
+  if (misplaced) return [error(use, misplaced)];
   const known = [...anywhere, ...REGISTRY.keys(), ...MATH.keys()];
   // Any short name is one slip away from any other.
   const candidates = name.length > 2 ? known : known.filter((other) => other.toLowerCase() === name.toLowerCase());
@@ -89,6 +94,7 @@ export function diagnose(cells: readonly Reading[]): Problem[][] {
     if (broken) return [syntaxProblem(reading, broken.offset, broken.message)];
     if (reading.cell.language === "typescript") return [];
     return [
+      ...doubtsIn(reading.cell.code).map((doubt): Problem => ({ ...doubt, severity: "warning" })),
       ...reads.flatMap((use) => nameProblem(use, earlier, anywhere)),
       ...calls.flatMap((call) => callProblems(call, reading, definitions)),
     ];

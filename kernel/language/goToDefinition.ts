@@ -1,6 +1,6 @@
+import type { Span } from "../cells/tokens.ts";
 import { parametersAround, type Reading } from "./definitions.ts";
 import { freeNameAt } from "./hover.ts";
-import type { Span } from "./tokens.ts";
 
 export interface Place extends Span {
   /** An index into the cells. */

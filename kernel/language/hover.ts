@@ -1,9 +1,9 @@
+import { codeBlock, functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
+import type { Span, Token } from "../cells/tokens.ts";
 import { MATH, optionsIn, REGISTRY } from "./catalogue.ts";
 import { namesAt, type Reading, read } from "./definitions.ts";
-import { codeBlock, functionHelp, mathHelp, optionHelp } from "./documentation.ts";
 import { fieldsOf } from "./outline.ts";
 import type { Question } from "./question.ts";
-import type { Span, Token } from "./tokens.ts";
 
 export interface Hover extends Span {
   /** It reads well as plain text too. */

@@ -1,5 +1,5 @@
+import { isTypedInto, type Span, type Token, tokensOf, wordOf } from "../cells/tokens.ts";
 import type { CellRequest } from "../protocol/session.ts";
-import { isTypedInto, type Span, type Token, tokensOf, wordOf } from "./tokens.ts";
 
 /** A pair of brackets, or an opening one that runs to the end of the cell. Its span is what lies inside. */
 export interface Group extends Span {

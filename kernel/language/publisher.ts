@@ -1,8 +1,8 @@
 import { type Connection, type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Span } from "../cells/tokens.ts";
 import { diagnose, type Problem } from "./diagnostics.ts";
 import type { Documents } from "./documents.ts";
-import type { Span } from "./tokens.ts";
 
 /** Long enough that a name is not underlined while it is being typed. */
 const PAUSE_MS = 300;

@@ -35,6 +35,7 @@ const KINDS: Record<Suggestion["kind"], CompletionItemKind> = {
   option: CompletionItemKind.Property,
   value: CompletionItemKind.EnumMember,
   field: CompletionItemKind.Field,
+  keyword: CompletionItemKind.Keyword,
   file: CompletionItemKind.File,
   folder: CompletionItemKind.Folder,
 };

@@ -1,9 +1,9 @@
 import type { SignatureHelp, SignatureInformation } from "vscode-languageserver";
 import type { CellFunction } from "../cells/cellFunction.ts";
+import { briefHelp } from "../cells/documentation.ts";
 import { signatureOf } from "../cells/signature.ts";
 import { MATH, optionsIn, REGISTRY } from "./catalogue.ts";
 import { namesAt, read } from "./definitions.ts";
-import { briefHelp } from "./documentation.ts";
 import { type Group, partIndexAt } from "./outline.ts";
 import type { Question } from "./question.ts";
 

@@ -2,14 +2,15 @@ import { InputError } from "../common/errors.ts";
 import { progress, withMonitor } from "../common/monitor.ts";
 import { custom, isPlainObject, type Options, readOptions } from "../common/options.ts";
 import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
+import { OWN_METHOD } from "./fixedPoint/own.ts";
 import { MATCH_OPTIONS, METHODS, matchWith } from "./match.ts";
 import type { Method, Problem } from "./method.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
 import type { Metrics } from "./result.ts";
 import { judgeFor } from "./truth.ts";
 
-/** A method's name, or its name with options of its own and a label for its row. */
-export type Contender = string | ({ readonly method: string; readonly label?: string } & Record<string, unknown>);
+/** A method's name, or its name with options of its own and a label for its row. With `project`, it is `fixedPoint`. */
+export type Contender = string | ({ readonly method?: string; readonly label?: string } & Record<string, unknown>);
 
 /** One row of the table. The note has the method's warnings, or why it refused these graphs. */
 export interface Comparison extends Partial<Pick<Metrics, "accuracy" | "ec" | "s3" | "objective">> {
@@ -20,14 +21,17 @@ export interface Comparison extends Partial<Pick<Metrics, "accuracy" | "ec" | "s
   readonly note?: string;
 }
 
-const isContender = (value: unknown): boolean => typeof (isPlainObject(value) ? value.method : value) === "string";
+const isContender = (value: unknown): boolean =>
+  isPlainObject(value)
+    ? typeof value.method === "string" || typeof value.project === "function"
+    : typeof value === "string";
 
 export const COMPARE_OPTIONS = {
   methods: custom<readonly Contender[]>(
-    "(string | {method: string, label?: string, [option: string]: unknown})[]",
-    'a list of methods, such as ["asm", {method: "scg", gamma: 10}]',
+    "(string | {method?: string, label?: string, [option: string]: unknown})[]",
+    'a list of methods, such as ["asm", {method: "scg", gamma: 10}, {project: p}]',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isContender),
-    "Names, or objects with a method and its options. All the methods by default.",
+    "Names, or objects with a method and its options, or with those of `fixedPoint`. All the methods by default.",
   ),
   ...PROBLEM_OPTIONS,
 };
@@ -38,17 +42,24 @@ interface Entry {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-function entryOf(contender: Contender, shared: object): Entry {
-  const {
-    method: name,
-    label,
-    ...own
-  }: Exclude<Contender, string> = typeof contender === "string" ? { method: contender } : contender;
+function methodNamed(name: unknown): Method {
+  if (name === OWN_METHOD.name) return OWN_METHOD;
   readOptions("compareMethods", MATCH_OPTIONS, { method: name });
-  const method = METHODS.find((known) => known.name === name) as Method;
+  return METHODS.find((known) => known.name === name) as Method;
+}
+
+function settingText([key, value]: [string, unknown]): string {
+  if (typeof value === "function") return value.name && value.name !== key ? `${key}=${value.name}` : key;
+  return typeof value === "object" ? key : `${key}=${value}`;
+}
+
+function entryOf(contender: Contender, shared: object): Entry {
+  const given: Record<string, unknown> = typeof contender === "string" ? { method: contender } : contender;
+  const { method: name = OWN_METHOD.name, label, ...own } = given;
+  const method = methodNamed(name);
   readOptions(`compareMethods: ${name}`, { ...method.options, ...PROBLEM_OPTIONS }, own);
-  const settings = Object.entries(own).map(([key, value]) => (typeof value === "object" ? key : `${key}=${value}`));
-  return { label: String(label ?? [name, ...settings].join(" ")), method, options: { ...shared, ...own } };
+  const fullName = [name, ...Object.entries(own).map(settingText)].join(" ");
+  return { label: String(label ?? fullName), method, options: { ...shared, ...own } };
 }
 
 function rowOf({ label, method, options }: Entry, { a, b }: Problem): Comparison {

@@ -1,6 +1,29 @@
 import { InputError } from "../common/errors.ts";
+import { warn } from "../common/monitor.ts";
 import { describeValue } from "../common/options.ts";
 import { requireMemory } from "../common/resources.ts";
+
+type Sized = { readonly rows: number; readonly cols: number };
+
+const isIndex = (index: number, count: number): boolean => index >= 0 && index < count && index % 1 === 0;
+
+function outside({ rows, cols }: Sized, place: string): InputError {
+  return new InputError(`A ${rows}×${cols} matrix has no ${place}: its methods take whole numbers, and count from 0.`);
+}
+
+/** Where an entry lies, row by row. Unchecked, a column past the end would be one of the next row. */
+function placeOf(matrix: Sized, row: number, col: number): number {
+  if (isIndex(row, matrix.rows) && isIndex(col, matrix.cols)) return +row * matrix.cols + +col;
+  throw outside(matrix, `entry (${row}, ${col})`);
+}
+
+/** JavaScript's operators would make NaN or text of a matrix, and say nothing. `+` may be meant to join text. */
+export function asPrimitive(hint: string): string {
+  const advice = "Write multiply(A, B), dotMultiply, add, subtract or larger; A.toArray() gives its entries.";
+  if (hint === "number") throw new InputError(`JavaScript's operators do not work on a matrix. ${advice}`);
+  if (hint === "default") warn(`JavaScript's + and == take a matrix for text. ${advice}`);
+  return "[object Object]";
+}
 
 /** A dense float64 matrix, row by row. It lives on the JavaScript heap, so a dead one is simply collected. */
 export class Matrix {
@@ -62,15 +85,16 @@ export class Matrix {
   }
 
   get(row: number, col: number): number {
-    return this.data[row * this.cols + col];
+    return this.data[placeOf(this, row, col)];
   }
 
   set(row: number, col: number, value: number): void {
-    this.data[row * this.cols + col] = value;
+    this.data[placeOf(this, row, col)] = value;
   }
 
   /** A view, not a copy. */
   row(index: number): Float64Array {
+    if (!isIndex(index, this.rows)) throw outside(this, `row ${index}`);
     return this.data.subarray(index * this.cols, (index + 1) * this.cols);
   }
 
@@ -84,6 +108,10 @@ export class Matrix {
 
   toArray(): number[][] {
     return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
+  }
+
+  [Symbol.toPrimitive](hint: string): string {
+    return asPrimitive(hint);
   }
 
   toJSON(): number[][] {

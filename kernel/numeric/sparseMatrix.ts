@@ -1,4 +1,4 @@
-import { Matrix } from "./matrix.ts";
+import { asPrimitive, Matrix } from "./matrix.ts";
 
 /** Entries in any order. Without `values`, each is 1. */
 export interface Triplets {
@@ -131,6 +131,10 @@ export class SparseMatrix {
     const dense = new Matrix(this.rows, this.cols);
     this.forEachEntry((row, col, value) => dense.set(row, col, value));
     return dense;
+  }
+
+  [Symbol.toPrimitive](hint: string): string {
+    return asPrimitive(hint);
   }
 
   toJSON(): number[][] {

@@ -167,3 +167,15 @@ test("with no folder, no function takes a path", () => {
     expect(() => new Scope().builtin(name)(...args), name).toThrow("no access to files");
   }
 });
+
+test("a function of several lines, and a plan's cost, travel to the queue", async (context) => {
+  const queue = await startRedis(context);
+  await startWorker(queue);
+  const session = childSession({ folder: queue.folder });
+  await runCell(
+    session,
+    "T = exactTransport([1], [1], [100]);\nfunction s = f(n)\n s = report(T).cost;\n for k = 1:n; s = s + k; end\nend",
+  );
+  const table = await tableOf(session, `sweep(f, {n: [3, 10]}, {${queueOption(queue.url)}})`);
+  expect(table.map(({ value }) => value)).toEqual([106, 155]);
+});

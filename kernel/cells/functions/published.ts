@@ -1,5 +1,6 @@
 import { ASM_OPTIONS, asm } from "../../matching/asm.ts";
 import { COMPARE_OPTIONS, type Comparison, compareMethods } from "../../matching/compareMethods.ts";
+import { FIXED_POINT_OPTIONS, fixedPoint } from "../../matching/fixedPoint/own.ts";
 import {
   gradient,
   MATCHING_ERROR_OPTIONS,
@@ -57,6 +58,16 @@ export const PUBLISHED_FUNCTIONS: readonly CellFunction[] = [
     returns: "Matching",
     example: `${NOISY_PAIR}\nasm(A, B)`,
     run: plain(asm),
+  },
+  {
+    name: "fixedPoint",
+    summary: "Matches two graphs by the paper's loop, with a projection and a step of your own.",
+    formula: "N ← (1 − α) N + α · project(A N Ã + λK)",
+    parameters: GRAPHS,
+    options: FIXED_POINT_OPTIONS,
+    returns: "Matching",
+    example: `${NOISY_PAIR}\np(X) = softassign(X / max(X), 60);\nfixedPoint(A, B, {project: p})`,
+    run: plain(fixedPoint),
   },
   {
     name: "compareMethods",

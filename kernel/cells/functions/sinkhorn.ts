@@ -11,6 +11,7 @@ import { sinkhorn } from "../../sinkhorn/sinkhorn.ts";
 import { softassign } from "../../sinkhorn/softassign.ts";
 import { transition } from "../../sinkhorn/transition.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
+import { perRow } from "../math/orientation.ts";
 
 const ENTRIES = {
   name: "X",
@@ -21,7 +22,8 @@ const SCORES = { name: "X", type: "Matrix", summary: "A square matrix of scores;
 const PLAN = { name: "S", type: "Matrix", summary: "A matrix with no negative entry." };
 
 function drawnReport(found: Report): Report {
-  const { history, note, failure, potentials: _, ...figures } = found;
+  const { history, note, failure, potentials, ...figures } = found;
+  perRow(potentials?.f);
   return presentAs(found, () =>
     Figure.group([
       Figure.records([figures]),
@@ -51,7 +53,11 @@ export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
     options: SCALINGS_OPTIONS,
     returns: "{ r: number[]; c: number[]; SK: Matrix }",
     example: "X = [1, 2; 3, 4];\ncheck(sinkhorn(X), X .* scalings(X).SK)",
-    run: plain(scalings),
+    run: plain((...args: Parameters<typeof scalings>) => {
+      const found = scalings(...args);
+      perRow(found.r);
+      return found;
+    }),
   },
   {
     name: "softassign",

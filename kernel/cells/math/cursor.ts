@@ -4,9 +4,10 @@ const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/y;
 
 /** mathjs keeps no positions. This finds them again, when asked for the tokens in the order of the source. */
 export class Cursor {
-  private offset = 0;
-
-  constructor(private readonly code: string) {}
+  constructor(
+    private readonly code: string,
+    private offset = 0,
+  ) {}
 
   get here(): number {
     return this.offset;

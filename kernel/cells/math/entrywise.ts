@@ -1,166 +1,190 @@
 // Operators and functions that work entry by entry, with NumPy's broadcasting.
 import { InputError } from "../../common/errors.ts";
-import { throwIfInterrupted } from "../../common/monitor.ts";
+import { warn } from "../../common/monitor.ts";
 import { isList } from "../../common/options.ts";
-import { affine, combine, exp, hadamard, log, power } from "../../numeric/algebra/dense.ts";
-import { combineSparse, mapSparse } from "../../numeric/algebra/sparse.ts";
+import { broadcast, type Rule, SIMD_ENTRIES } from "../../numeric/algebra/broadcast.ts";
+import { exp, log, power } from "../../numeric/algebra/dense.ts";
+import { combineSparse, DENSE_ENTRIES, mapSparse, scaleSparse } from "../../numeric/algebra/sparse.ts";
 import { isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { callLibrary } from "./library.ts";
-import { describeShape, type FastPath, isScalar, listOrMatrix, numericMatrix } from "./values.ts";
+import { watchedComparisons } from "../../sinkhorn/comparisons.ts";
+import { callLibrary, libraryRule } from "./library.ts";
+import { inheriting, warnIfMisread } from "./orientation.ts";
+import { BINARY, COMPARISONS, type Entrywise, ROUND_TO_SCALE, UNARY } from "./rules.ts";
+import {
+  describeShape,
+  type FastPath,
+  isLogical,
+  isMask,
+  isScalar,
+  isVector,
+  listOf,
+  listOrMatrix,
+  numericMatrix,
+} from "./values.ts";
 
-type Rule = (x: number, y: number) => number | boolean;
+const isLarge = (value: unknown): value is Matrix => value instanceof Matrix && value.data.length >= SIMD_ENTRIES;
 
-/** Below this many entries, plain JavaScript is as quick as a SIMD routine. */
-const SIMD_ENTRIES = 4096;
-/** The tolerance of mathjs, by which 0.1 + 0.2 == 0.3. */
-const RELATIVE_TOLERANCE = 1e-12;
-
-function isLarge(value: unknown): value is Matrix {
-  return value instanceof Matrix && value.data.length >= SIMD_ENTRIES;
-}
-
-function nearlyEqual(x: number, y: number): boolean {
-  const gap = Math.abs(x - y);
-  return x === y || (gap < Number.POSITIVE_INFINITY && gap <= RELATIVE_TOLERANCE * Math.max(Math.abs(x), Math.abs(y)));
-}
-
-/** As in mathjs, what is a whole number but for rounding counts as one. */
-function floor(x: number): number {
-  return nearlyEqual(x, Math.round(x)) ? Math.round(x) : Math.floor(x);
-}
-
-function broadcast(x: Matrix, y: Matrix, rule: Rule): Matrix {
-  const out = new Matrix(x.rows === 1 ? y.rows : x.rows, x.cols === 1 ? y.cols : x.cols);
-  const [xStep, yStep] = [x.cols === 1 ? 0 : 1, y.cols === 1 ? 0 : 1];
-  for (let i = 0; i < out.rows; i++) {
-    throwIfInterrupted();
-    const [left, right, row] = [x.row(x.rows === 1 ? 0 : i), y.row(y.rows === 1 ? 0 : i), out.row(i)];
-    for (let j = 0; j < row.length; j++) row[j] = rule(left[j * xStep], right[j * yStep]) as number;
-  }
-  return out;
-}
-
-/** A sparse matrix stays sparse where the rule keeps its zeros. */
+/** A sparse matrix stays sparse where the rule keeps its zeros, against a number, a row or a column. */
 function onSparse(x: unknown, y: unknown, rule: Rule): SparseMatrix | undefined {
   const numeric = (a: number, b: number): number => Number(rule(a, b));
-  if (x instanceof SparseMatrix && y instanceof SparseMatrix) {
+  if (x instanceof SparseMatrix && y instanceof SparseMatrix)
     return x.shape === y.shape && numeric(0, 0) === 0 ? combineSparse(x, y, numeric) : undefined;
-  }
-  if (x instanceof SparseMatrix && typeof y === "number" && numeric(0, y) === 0)
-    return mapSparse(x, (a) => numeric(a, y));
-  if (y instanceof SparseMatrix && typeof x === "number" && numeric(x, 0) === 0)
-    return mapSparse(y, (b) => numeric(x, b));
-  return undefined;
+  if (y instanceof SparseMatrix) return onSparse(y, x, (b, a) => rule(a, b));
+  if (!(x instanceof SparseMatrix)) return undefined;
+  if (typeof y === "number") return numeric(0, y) === 0 ? mapSparse(x, (a) => numeric(a, y)) : undefined;
+  const line = numericMatrix(y);
+  const fits = line && (line.rows === 1 ? line.cols === x.cols : line.cols === 1 && line.rows === x.rows);
+  return fits && x.rows * x.cols > DENSE_ENTRIES && line.data.every((b) => numeric(0, b) === 0)
+    ? scaleSparse(x, line, numeric)
+    : undefined;
 }
 
-function applyRule(x: unknown, y: unknown, rule: Rule): unknown {
+function misfit(x: unknown, y: unknown): InputError {
+  const isUpright = (list: unknown, matrix: unknown): boolean =>
+    isList(list) && isMatrix(matrix) && list.length === matrix.rows;
+  const hint =
+    isUpright(x, y) || isUpright(y, x) ? " A list acts as a row: write [v]' for a column, or rowSums(X)." : "";
+  return new InputError(`The shapes do not fit: ${describeShape(x)} and ${describeShape(y)}.${hint}`);
+}
+
+/** `undefined` if an operand is not numeric. */
+export function applyRule(x: unknown, y: unknown, [rule, operation]: Entrywise): unknown {
   if (isScalar(x) && isScalar(y)) return rule(Number(x), Number(y));
   const sparse = onSparse(x, y, rule);
-  if (sparse) return sparse;
-  const [left, right] = [numericMatrix(x), numericMatrix(y)];
-  if (!left || !right) return undefined;
+  const [left, right] = sparse ? [] : [numericMatrix(x), numericMatrix(y)];
   const fit = (a: number, b: number): boolean => a === b || a === 1 || b === 1;
-  if (!fit(left.rows, right.rows) || !fit(left.cols, right.cols)) {
-    throw new InputError(`The shapes do not fit: ${describeShape(x)} and ${describeShape(y)}.`);
-  }
-  const result = broadcast(left, right, rule);
-  if (isMatrix(x) || isMatrix(y)) return result;
-  return typeof rule(1, 1) === "boolean" ? Array.from(result.data, Boolean) : Array.from(result.data);
+  if (left && right && !(fit(left.rows, right.rows) && fit(left.cols, right.cols))) throw misfit(x, y);
+  warnIfMisread(x, y);
+  if (!left || !right) return sparse;
+  const result = broadcast(left, right, rule, operation);
+  if (isMatrix(x) || isMatrix(y)) return inheriting(result, x, y);
+  const list = listOf(result.data);
+  return inheriting(typeof rule(left.data[0], right.data[0]) === "boolean" ? list.map(Boolean) : list, x, y);
 }
 
-interface Routines {
-  matrices?(x: Matrix, y: Matrix): Matrix;
-  matrixAndNumber?(x: Matrix, y: number): Matrix;
-  numberAndMatrix?(x: number, y: Matrix): Matrix;
+function binary(entrywise: Entrywise): FastPath {
+  return (...args) => (args.length === 2 ? applyRule(args[0], args[1], entrywise) : undefined);
 }
 
-function binary(rule: Rule, { matrices, matrixAndNumber, numberAndMatrix }: Routines = {}): FastPath {
+function comparison(entrywise: (typeof COMPARISONS)[keyof typeof COMPARISONS]): FastPath {
   return (...args) => {
-    if (args.length !== 2) return undefined;
-    const [x, y] = args;
-    if (matrices && isLarge(x) && isLarge(y) && x.shape === y.shape) return matrices(x, y);
-    if (matrixAndNumber && isLarge(x) && typeof y === "number") return matrixAndNumber(x, y);
-    if (numberAndMatrix && typeof x === "number" && isLarge(y)) return numberAndMatrix(x, y);
-    return applyRule(x, y, rule);
+    const watched = watchedComparisons()?.next(entrywise[0]);
+    return binary(watched ? [watched] : entrywise)(...args);
   };
 }
 
 /** Matrices stay real, with NaN outside the domain. A lone number there goes on to mathjs, for its complex value. */
-function realOnly(path: FastPath): FastPath {
-  return (...args) => {
-    const result = path(...args);
-    return Number.isNaN(result) ? undefined : result;
+function realOnly(result: unknown): unknown {
+  return Number.isNaN(result) ? undefined : result;
+}
+
+function unary(entrywise: Entrywise, routine?: (x: Matrix) => Matrix): FastPath {
+  return (x, ...rest) => {
+    if (rest.length > 0) return undefined;
+    return routine && isLarge(x) ? inheriting(routine(x), x, x) : realOnly(applyRule(x, 0, entrywise));
   };
 }
 
-function unary(rule: (x: number) => number | boolean, routine?: (x: Matrix) => Matrix): FastPath {
-  return realOnly((x, ...rest) => {
-    if (rest.length > 0) return undefined;
-    return routine && isLarge(x) ? routine(x) : applyRule(x, 0, rule);
-  });
+function mapValues<From>(
+  table: Readonly<Record<string, From>>,
+  path: (from: From, name: string) => FastPath,
+): Record<string, FastPath> {
+  return Object.fromEntries(Object.entries(table).map(([name, from]) => [name, path(from, name)]));
 }
 
-/** Spreads over a matrix a function that mathjs has for one number only. */
+const PLAIN: Readonly<Record<string, FastPath>> = {
+  ...mapValues<Entrywise>(BINARY, binary),
+  ...mapValues(COMPARISONS, comparison),
+  ...mapValues(UNARY, (entrywise) => unary(entrywise)),
+  exp: unary(UNARY.exp, exp),
+  log: unary(UNARY.log, log),
+};
+const { dotMultiply: times, dotDivide: over } = PLAIN;
+
+function dotPow(...args: unknown[]): unknown {
+  const [x, y] = args;
+  const hasRoutine = isLarge(x) && typeof y === "number" && args.length === 2;
+  return hasRoutine ? inheriting(power(x, y), x, y) : realOnly(PLAIN.dotPow(...args));
+}
+
+/** Spreads over a list or a matrix a function that mathjs has for one number only. */
 function spread(name: string): FastPath {
   return (x, ...rest) => {
-    const onEntry = (entry: unknown): unknown => callLibrary(name, [entry, ...rest]);
-    if (isList(x)) return listOrMatrix(Array.from(x, onEntry));
-    return isMatrix(x) ? applyRule(x, 0, (entry) => Number(onEntry(entry))) : undefined;
+    if (!isList(x) && !isMatrix(x)) return undefined;
+    const general = (entry: unknown): unknown => callLibrary(name, [entry, ...rest]);
+    if (isList(x)) return inheriting(listOrMatrix(Array.from(x, general)), x, x);
+    const rule = rest.length === 0 ? libraryRule(name) : general;
+    return applyRule(x, 0, [(entry) => Number(rule(entry))]);
   };
 }
 
-const FROM_MATH =
-  "abs sign sqrt cbrt expm1 log1p log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh";
-const FROM_LIBRARY = "gamma lgamma sec csc cot sech csch coth asec acsc acot nthRoot";
+/** For a matrix, a formula in the quick functions. A list keeps mathjs's complex values. */
+function composed(formula: (x: unknown, ...rest: number[]) => unknown, name: string): FastPath {
+  return (x, ...rest) => {
+    const fits = isMatrix(x) && rest.length === formula.length - 1 && rest.every((arg) => typeof arg === "number");
+    return (fits ? formula(x, ...(rest as number[])) : undefined) ?? spread(name)(x, ...rest);
+  };
+}
+
+const FORMULAS: Readonly<Record<string, (x: unknown) => unknown>> = {
+  ...mapValues(
+    { sec: "cos", csc: "sin", cot: "tan", sech: "cosh", csch: "sinh", coth: "tanh" },
+    (of) => (x) => over(1, PLAIN[of](x)),
+  ),
+  ...mapValues(
+    { asec: "acos", acsc: "asin", acot: "atan", asech: "acosh", acsch: "asinh", acoth: "atanh" },
+    (of) => (x) => PLAIN[of](over(1, x)),
+  ),
+  ...mapValues({ isPositive: "larger", isNegative: "smaller", isZero: "equal" }, (of) => (x) => PLAIN[of](x, 0)),
+  isInteger: (x) => PLAIN.and(PLAIN.isFinite(x), PLAIN.not(PLAIN.subtract(x, PLAIN.round(x)))),
+  re: (x) => times(x, 1),
+  conj: (x) => times(x, 1),
+  unaryPlus: (x) => times(x, 1),
+  im: (x) => applyRule(x, 0, [() => 0]),
+  arg: (x) => PLAIN.atan2(0, x),
+};
+
+const isDecimals = (n: unknown): n is number => Number.isInteger(n) && (n as number) >= 0 && (n as number) <= 15;
+
+/** `round(X, 2)` and its kin. One number is left to mathjs. */
+function withDecimals(name: string): FastPath {
+  return (x, ...rest) => {
+    const [decimals] = rest;
+    if (rest.length !== 1) return PLAIN[name](x, ...rest);
+    if (!(isMatrix(x) || isVector(x)) || !isDecimals(decimals)) return undefined;
+    const scale = 10 ** decimals;
+    return name === "round" ? applyRule(x, scale, ROUND_TO_SCALE) : over(PLAIN[name](times(x, scale)), scale);
+  };
+}
+
+/** Between truth values, & and | mean and and or. Between other whole numbers they work on the bits. */
+function onMasks(logical: string): FastPath {
+  return (...args) => (args.every((arg) => isLogical(arg) || isMask(arg)) ? PLAIN[logical](...args) : undefined);
+}
+
+function bitNot(x: unknown): unknown {
+  if (isMask(x)) warn("~ flips the bits of each number, so 0 and 1 become -1 and -2. To negate a mask, write not.");
+  return isLogical(x) ? PLAIN.not(x) : undefined;
+}
+
+function nthRoot(x: unknown, root: number): unknown {
+  return root > 0 && x instanceof Matrix && x.data.every((entry) => entry >= 0) ? dotPow(x, 1 / root) : undefined;
+}
+
+const logToBase = composed((x, base) => over(PLAIN.log(x), Math.log(base)), "log");
 
 export const ENTRYWISE: Readonly<Record<string, FastPath>> = {
-  add: binary((x, y) => x + y, {
-    matrices: (x, y) => combine(1, x, 1, y),
-    matrixAndNumber: (x, y) => affine(x, 1, y),
-    numberAndMatrix: (x, y) => affine(y, 1, x),
-  }),
-  subtract: binary((x, y) => x - y, {
-    matrices: (x, y) => combine(1, x, -1, y),
-    matrixAndNumber: (x, y) => affine(x, 1, -y),
-    numberAndMatrix: (x, y) => affine(y, -1, x),
-  }),
-  dotMultiply: binary((x, y) => x * y, {
-    matrices: hadamard,
-    matrixAndNumber: (x, y) => affine(x, y),
-    numberAndMatrix: (x, y) => affine(y, x),
-  }),
-  dotDivide: binary((x, y) => x / y),
-  dotPow: realOnly(binary((x, y) => x ** y, { matrixAndNumber: power })),
-  equal: binary(nearlyEqual),
-  unequal: binary((x, y) => !nearlyEqual(x, y)),
-  smaller: binary((x, y) => x < y && !nearlyEqual(x, y)),
-  larger: binary((x, y) => x > y && !nearlyEqual(x, y)),
-  smallerEq: binary((x, y) => x < y || nearlyEqual(x, y)),
-  largerEq: binary((x, y) => x > y || nearlyEqual(x, y)),
-  and: binary((x, y) => Boolean(x && y)),
-  or: binary((x, y) => Boolean(x || y)),
-  xor: binary((x, y) => !x !== !y),
-  not: unary((x) => !x),
-  isNaN: unary(Number.isNaN),
-  isFinite: unary(Number.isFinite),
-  unaryMinus: unary(
-    (x) => 0 - x,
-    (x) => affine(x, -1),
-  ),
-  square: unary(
-    (x) => x * x,
-    (x) => hadamard(x, x),
-  ),
-  floor: unary(floor),
-  ceil: unary((x) => 0 - floor(-x)),
-  fix: unary((x) => Math.sign(x) * floor(Math.abs(x))),
-  round: unary((x) => Math.sign(x) * Math.round(Math.abs(x))),
-  mod: binary((x, y) => (y === 0 ? x : x - y * floor(x / y))),
-  cube: unary((x) => x * x * x),
-  exp: unary(Math.exp, exp),
-  log: (x, ...base) => (base.length > 0 ? spread("log")(x, ...base) : unary(Math.log, log)(x)),
-  ...Object.fromEntries(FROM_MATH.split(" ").map((name) => [name, unary(Math[name as "abs"])])),
-  ...Object.fromEntries(FROM_LIBRARY.split(" ").map((name) => [name, spread(name)])),
+  ...PLAIN,
+  ...mapValues(FORMULAS, composed),
+  ...Object.fromEntries(["round", "floor", "ceil", "fix"].map((name) => [name, withDecimals(name)])),
+  ...Object.fromEntries(["gamma", "lgamma", "erf"].map((name) => [name, spread(name)])),
+  ...mapValues({ bitAnd: "and", bitOr: "or", bitXor: "xor" }, onMasks),
+  bitNot,
+  dotPow,
+  nthRoot: composed(nthRoot, "nthRoot"),
+  square: (x, ...rest) => times(x, x, ...rest),
+  cube: (x, ...rest) => times(times(x, x), x, ...rest),
+  log: (x, ...base) => (base.length > 0 ? logToBase(x, ...base) : PLAIN.log(x)),
 };

@@ -1,38 +1,75 @@
 import { InputError } from "../../common/errors.ts";
-import { throwIfInterrupted } from "../../common/monitor.ts";
+import { throwIfInterrupted, warn } from "../../common/monitor.ts";
 import { isList } from "../../common/options.ts";
 import { isMatrix } from "../../numeric/arguments.ts";
+import { withConstantMatrices } from "../../numeric/runtime/residence.ts";
 import type { Scope } from "../scope.ts";
 import { callMath } from "./builtins.ts";
 import { TAKES_CALLBACK } from "./callbacks.ts";
 import { type Formula, formulaOf, functionOf } from "./formula.ts";
 import { readIndex, sizesOf, withIndex } from "./indexing.ts";
+import { timesTransposed } from "./linearAlgebra.ts";
+import { isOwnedBy, own, share, shareEverything } from "./ownership.ts";
 import { readProperty, withProperty } from "./properties.ts";
 import { range } from "./shapes.ts";
-import { type Call, childrenOf, type Expression, type Index, type Operation } from "./syntax.ts";
+import { type Frame, runStatements } from "./statements.ts";
+import {
+  type Call,
+  childrenOf,
+  type Expression,
+  type Index,
+  type Name,
+  type Operation,
+  type Procedure,
+} from "./syntax.ts";
 import { type Callable, describeShape, isTrue, listOrMatrix } from "./values.ts";
 
 /** It is also the commonest name for a counter. */
 const IMAGINARY_UNIT = "i";
 
+const mentionsEnd = (node: Expression): boolean =>
+  node.kind === "name" ? node.name === "end" : childrenOf(node).some(mentionsEnd);
+
 const isAbsent = (value: unknown): boolean => value === undefined || value === null;
 
 /** Evaluates the expressions of one cell, inside the functions whose parameters are `locals`. */
 export class Evaluator {
+  /** In a function of several lines, nobody expects an assignment to reach outside. */
+  private hasOwnVariables = false;
+
   constructor(
     private readonly scope: Scope,
     /** Where in this cell each error arose. */
     private readonly failures: WeakMap<object, number> = new WeakMap(),
     private readonly locals?: Map<string, unknown>,
+    /** The locals that the innermost function binds itself. */
+    private readonly parameters: readonly string[] = [],
   ) {}
 
   evaluate(node: Expression): unknown {
     try {
-      return this.compute(node);
+      const value = this.compute(node);
+      if (typeof value === "function" && !formulaOf(value) && this.scope.builtin(value.name) !== value)
+        shareEverything();
+      return value;
     } catch (error) {
-      if (error instanceof Error && !this.failures.has(error)) this.failures.set(error, node.at);
-      throw error;
+      throw this.placed(error, node);
     }
+  }
+
+  /** For running statements here. `perform` evaluates those that are expressions. */
+  frame(perform: Frame["perform"]): Frame {
+    return {
+      perform,
+      set: (name, value) => this.set(name, value),
+      read: (node, use) => {
+        try {
+          return use(this.evaluate(node));
+        } catch (error) {
+          throw this.placed(error, node);
+        }
+      },
+    };
   }
 
   offsetOf(error: unknown): number | undefined {
@@ -41,9 +78,9 @@ export class Evaluator {
 
   /** A function with these parameters and this body. It sees variables as they are when it is called. */
   define(name: string, parameters: readonly string[], body: Expression): Callable {
-    const run = (bindings: Iterable<[string, unknown]>): unknown => {
+    const run = (bindings: readonly [string, unknown][]): unknown => {
       throwIfInterrupted();
-      return this.inside(bindings).evaluate(body);
+      return withConstantMatrices(() => this.inside(bindings).evaluate(body));
     };
     const formula: Formula = {
       expression: body,
@@ -58,10 +95,11 @@ export class Evaluator {
     switch (node.kind) {
       case "constant":
         return node.value;
-      case "name":
-        return this.locals?.has(node.name)
-          ? this.locals.get(node.name)
-          : this.scope.lookUp(node.name, this.locals?.keys());
+      case "name": {
+        const value = this.lookUp(node.name);
+        share(value);
+        return value;
+      }
       case "list":
         return listOrMatrix(this.all(node.items));
       case "fields":
@@ -82,17 +120,54 @@ export class Evaluator {
         const defined = this.define(node.name, node.parameters, node.body);
         return this.set(node.name, defined);
       }
+      case "procedure":
+        return this.runProcedure(node);
     }
+  }
+
+  private placed(error: unknown, { at }: Expression): unknown {
+    if (error instanceof Error && !this.failures.has(error)) this.failures.set(error, at);
+    return error;
+  }
+
+  private lookUp(name: string): unknown {
+    return this.locals?.has(name) ? this.locals.get(name) : this.scope.lookUp(name, this.locals?.keys());
+  }
+
+  /** The value of what is indexed. Only a part of it is handed on, so a variable stays its only holder. */
+  private borrow(node: Expression): unknown {
+    return node.kind === "name" && isOwnedBy(this.variable(node.name), this)
+      ? this.variable(node.name)
+      : this.evaluate(node);
+  }
+
+  private runProcedure({ body, results }: Procedure): unknown {
+    this.hasOwnVariables = true;
+    runStatements(
+      body,
+      this.frame((expression) => this.evaluate(expression)),
+    );
+    const resultOf = (result: Name): unknown => {
+      if (this.locals?.has(result.name)) return this.evaluate(result);
+      throw this.placed(new InputError(`The function ended without setting its result, ${result.name}.`), result);
+    };
+    if (results.length <= 1) return results.map(resultOf)[0];
+    return Object.fromEntries(results.map((result) => [result.name, resultOf(result)]));
   }
 
   private all(nodes: readonly Expression[]): unknown[] {
     return nodes.map((node) => this.evaluate(node));
   }
 
-  private inside(bindings: Iterable<[string, unknown]>): Evaluator {
+  private inside(bindings: readonly [string, unknown][]): Evaluator {
     const locals = new Map(this.locals);
     for (const [name, value] of bindings) locals.set(name, value);
-    return new Evaluator(this.scope, this.failures, locals);
+    return new Evaluator(
+      this.scope,
+      this.failures,
+      locals,
+      bindings.map(([name]) => name),
+    );
   }
 
   private variable(name: string): unknown {
@@ -107,7 +182,10 @@ export class Evaluator {
 
   private operate({ operators, operands }: Operation): unknown {
     const [operator] = operators;
-    const first = this.evaluate(operands[0]);
+    const [left] = operands;
+    if (operator === "multiply" && left.kind === "operation" && left.operators[0] === "ctranspose")
+      return timesTransposed(this.evaluate(left.operands[0]), this.evaluate(operands[1]), callMath);
+    const first = this.evaluate(left);
     if (operator === "nullish") return first ?? this.evaluate(operands[1]);
     const isDecisive = (operator === "and" || operator === "or") && !isMatrix(first) && !isList(first);
     if (isDecisive && Boolean(first) === (operator === "or")) return Boolean(first);
@@ -159,6 +237,7 @@ export class Evaluator {
     if (node.kind === "name" || node.kind === "definition") return this.inside([]).evaluate(node);
     const unknowns = new Set(this.unknownsIn(node));
     if (unknowns.size > 1) unknowns.delete(IMAGINARY_UNIT);
+    if (unknowns.size === 0) for (const name of this.builtinOperandsIn(node)) unknowns.add(name);
     return unknowns.size === 1 ? this.define("expression", [...unknowns], node) : this.evaluate(node);
   }
 
@@ -168,15 +247,29 @@ export class Evaluator {
     return node.name === "end" || this.locals?.has(node.name) || this.scope.knows(node.name) ? [] : [node.name];
   }
 
+  /** No operator takes a function, so in `map(v, outer^2)` the name is free to stand for the entry. */
+  private builtinOperandsIn(node: Expression): string[] {
+    const operands = node.kind === "call" ? node.args : childrenOf(node);
+    return operands.flatMap((child) => {
+      if (child.kind !== "name") return this.builtinOperandsIn(child);
+      const isFree = this.variable(child.name) === undefined && this.scope.builtin(child.name) !== undefined;
+      return isFree && (node.kind !== "call" || this.isBuiltin(node.callee)) ? child.name : [];
+    });
+  }
+
+  private isBuiltin(node: Expression): boolean {
+    return node.kind === "name" && this.variable(node.name) === undefined;
+  }
+
   private indicesInto(value: unknown, { indices }: Index): unknown[] {
     const sizes = sizesOf(value, indices.length);
     return indices.map((index, k) =>
-      index.kind === "constant" ? index.value : this.inside([["end", sizes[k]]]).evaluate(index),
+      mentionsEnd(index) ? this.inside([["end", sizes[k]]]).evaluate(index) : this.evaluate(index),
     );
   }
 
   private read(node: Index): unknown {
-    const value = this.evaluate(node.object);
+    const value = this.borrow(node.object);
     if (node.optional && isAbsent(value)) return undefined;
     const indices = this.indicesInto(value, node);
     const [key] = indices;
@@ -187,15 +280,30 @@ export class Evaluator {
 
   /** `a.b[1] = 2` copies b and then a, and binds the name to the copy. */
   private assign(target: Expression, value: unknown): unknown {
-    if (target.kind === "name") return this.set(target.name, value);
+    if (target.kind === "name") {
+      const { name } = target;
+      if (
+        this.locals &&
+        !this.hasOwnVariables &&
+        !this.parameters.includes(name) &&
+        this.variable(name) !== undefined
+      ) {
+        warn(
+          `The assignment to ${name} lasts only for one call of the function, and leaves ${name} as it was. To change it, write a loop: for k = 1:n … end.`,
+        );
+      }
+      return this.set(name, value);
+    }
     if (target.kind !== "index") throw new InputError("Only a variable, or a part of one, can be assigned to.");
-    const whole = this.evaluate(target.object);
+    const whole = this.borrow(target.object);
     const indices = this.indicesInto(whole, target);
     const [key] = indices;
-    this.assign(
-      target.object,
-      typeof key === "string" ? withProperty(whole, key, value) : withIndex(whole, indices, value),
-    );
+    const changed =
+      typeof key === "string"
+        ? withProperty(whole, key, value)
+        : withIndex(whole, indices, value, isOwnedBy(whole, this));
+    this.assign(target.object, changed);
+    if (target.object.kind === "name") own(changed as object, this);
     return value;
   }
 }

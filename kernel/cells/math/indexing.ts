@@ -1,10 +1,23 @@
-// Indexing from 1. Assignment makes a changed copy, so no other variable ever sees it.
+// Indexing from 1. No other variable ever sees an assignment.
 import { InputError } from "../../common/errors.ts";
+import { warn } from "../../common/monitor.ts";
 import { describeValue, isList } from "../../common/options.ts";
 import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
+import { perRow } from "./orientation.ts";
 import { buildList } from "./shapes.ts";
-import { dense, describeShape, isScalar, listOrMatrix, numericMatrix, operand } from "./values.ts";
+import {
+  dense,
+  describeShape,
+  isLine,
+  isLogical,
+  isMask,
+  isScalar,
+  listOf,
+  listOrMatrix,
+  numericMatrix,
+  operand,
+} from "./values.ts";
 
 /** What `end` stands for in each of `count` indices. */
 export function sizesOf(value: unknown, count: number): number[] {
@@ -23,21 +36,40 @@ function position(index: unknown, limit: number, what: string): number {
   return index - 1;
 }
 
+/** A single row or column picks as a list does. Of 0 and 1, and as long as what it picks from, it is a mask. */
+function asIndex(index: unknown, size: number): unknown {
+  if (!isLine(index)) return index;
+  const entries = listOf(dense(index).data);
+  return entries.length === size && isMask(index) ? entries.map(Boolean) : entries;
+}
+
+const isMany = (index: unknown): boolean => isList(index) || isLine(index);
+
 /** The positions, from 0, that a number, a list of numbers or a list of truth values picks. */
-function positions(index: unknown, size: number, what: string, limit: number = size): number[] {
+function positions(given: unknown, size: number, what: string, limit: number = size): number[] {
+  const index = asIndex(given, size);
   if (!isList(index)) return [position(index, limit, what)];
   const items = Array.from(index);
-  if (typeof items[0] !== "boolean") return items.map((item) => position(item, limit, what));
-  if (items.length !== size) throw new InputError(`A mask of ${items.length} cannot pick among ${size}.`);
-  return [...items.keys()].filter((k) => items[k]);
+  if (isLogical(items)) {
+    if (items.length !== size) throw new InputError(`A mask of ${items.length} cannot pick among ${size}.`);
+    return [...items.keys()].filter((k) => items[k]);
+  }
+  if (size > 1 && items.length === size && items.every((item) => item === 0 || item === 1)) {
+    const doubt = "These numbers are positions, and no mask. Join masks with and, or; or write (…) > 0.";
+    if (items.includes(0)) throw new InputError(`There is no ${what} 0: indices start at 1. ${doubt}`);
+    warn(`Every index is 1. ${doubt}`);
+  }
+  return items.map((item) => position(item, limit, what));
 }
 
 function maskedEntries(matrix: AnyMatrix, mask: AnyMatrix): number[] {
-  const { data } = dense(mask);
-  if (mask.shape !== matrix.shape || data.some((entry) => entry !== 0 && entry !== 1)) {
+  if (mask.shape !== matrix.shape || !isMask(mask)) {
     throw new InputError(`A matrix as an index must be a ${matrix.shape} mask of 0 and 1, such as X > 0.`);
   }
-  return [...data.keys()].filter((k) => data[k] === 1);
+  const { data } = dense(mask);
+  const picked: number[] = [];
+  for (let k = 0; k < data.length; k++) if (data[k] === 1) picked.push(k);
+  return picked;
 }
 
 /** One index runs along a matrix that is a single row or column. */
@@ -55,9 +87,10 @@ function readMatrix(matrix: AnyMatrix, indices: readonly unknown[]): unknown {
   }
   const [row, col] = rowAndColumn(matrix, indices);
   const [rows, cols] = [positions(row, matrix.rows, "row"), positions(col, matrix.cols, "column")];
-  if (!isList(row) && !isList(col)) return matrix.get(rows[0], cols[0]);
+  if (!isMany(row) && !isMany(col)) return matrix.get(rows[0], cols[0]);
   const part = Matrix.build(rows.length, cols.length, (i, j) => matrix.get(rows[i], cols[j]));
-  return isList(row) && isList(col) ? part : Array.from(part.data);
+  if (isMany(row) && isMany(col)) return part;
+  return isMany(row) && indices.length === 2 ? perRow(listOf(part.data), matrix) : listOf(part.data);
 }
 
 /** A single number as an index drops its dimension: `X[1, :]` is a list. */
@@ -74,7 +107,7 @@ export function readIndex(value: unknown, indices: readonly unknown[]): unknown 
     rest.length > 0 ? readIndex(value[k], rest) : value[k],
   );
   if (typeof value === "string") return picked.join("");
-  return isList(first) ? listOrMatrix(picked) : picked[0];
+  return isMany(first) ? listOrMatrix(picked) : picked[0];
 }
 
 function endOf(picked: readonly number[], size: number): number {
@@ -85,40 +118,52 @@ function endOf(picked: readonly number[], size: number): number {
 function filling(replacement: unknown, rows: number, cols: number): (k: number) => number {
   const source = numericMatrix(operand(replacement));
   if (source && isScalar(replacement)) return () => source.data[0];
-  const isLine = Math.min(rows, cols) <= 1 && source?.data.length === rows * cols;
-  if (source && (isLine || (source.rows === rows && source.cols === cols))) return (k) => source.data[k];
+  const isStraight = Math.min(rows, cols) <= 1 && source?.data.length === rows * cols;
+  if (source && (isStraight || (source.rows === rows && source.cols === cols))) return (k) => source.data[k];
   throw new InputError(`Cannot put ${describeShape(replacement)} in a ${rows}×${cols} part of a matrix.`);
 }
 
-function changedMatrix(matrix: AnyMatrix, indices: readonly unknown[], replacement: unknown): Matrix {
+function changedMatrix(matrix: AnyMatrix, indices: readonly unknown[], replacement: unknown, inPlace: boolean): Matrix {
+  const old = dense(matrix);
   if (indices.length === 1 && isMatrix(indices[0])) {
-    const [picked, copy] = [maskedEntries(matrix, indices[0]), dense(matrix).clone()];
+    const picked = maskedEntries(matrix, indices[0]);
     const entry = filling(replacement, 1, picked.length);
-    for (const [k, slot] of picked.entries()) copy.data[slot] = entry(k);
-    return copy;
+    const changed = inPlace ? old : old.clone();
+    for (let k = 0; k < picked.length; k++) changed.data[picked[k]] = entry(k);
+    return changed;
   }
   const [row, col] = rowAndColumn(matrix, indices);
   const rows = positions(row, matrix.rows, "row", Number.POSITIVE_INFINITY);
   const cols = positions(col, matrix.cols, "column", Number.POSITIVE_INFINITY);
   const entry = filling(replacement, rows.length, cols.length);
-  const [old, copy] = [dense(matrix), new Matrix(endOf(rows, matrix.rows), endOf(cols, matrix.cols))];
-  for (let i = 0; i < old.rows; i++) copy.row(i).set(old.row(i));
+  const [height, width] = [endOf(rows, matrix.rows), endOf(cols, matrix.cols)];
+  const changed = inPlace && height === old.rows && width === old.cols ? old : new Matrix(height, width);
+  if (changed !== old) for (let i = 0; i < old.rows; i++) changed.row(i).set(old.row(i));
   for (const [i, to] of rows.entries())
-    for (let j = 0; j < cols.length; j++) copy.set(to, cols[j], entry(i * cols.length + j));
-  return copy;
+    for (let j = 0; j < cols.length; j++) changed.set(to, cols[j], entry(i * cols.length + j));
+  return changed;
 }
 
-/** An index past the end grows the list or matrix with zeros, as in mathjs. */
-export function withIndex(value: unknown, indices: readonly unknown[], replacement: unknown): unknown {
+/** An index past the end grows the list or matrix with zeros, as in mathjs. `inPlace` is for a value that nothing else holds. */
+export function withIndex(
+  value: unknown,
+  indices: readonly unknown[],
+  replacement: unknown,
+  inPlace: boolean,
+): unknown {
   const target = indices.length === 2 ? operand(value) : value;
-  if (isMatrix(target)) return changedMatrix(target, indices, replacement);
+  if (isMatrix(target)) return changedMatrix(target, indices, replacement, inPlace);
   if (!isList(target) || indices.length !== 1)
     throw new InputError(`Cannot assign into ${describeShape(value)} this way.`);
   const picked = positions(indices[0], target.length, "entry", Number.POSITIVE_INFINITY);
-  const items = isList(indices[0]) && isList(replacement) ? replacement : picked.map(() => replacement);
+  const items = isMany(indices[0]) && isList(replacement) ? replacement : picked.map(() => replacement);
   if (items.length !== picked.length)
     throw new InputError(`Cannot put ${items.length} entries in ${picked.length} places.`);
-  const copy = buildList(endOf(picked, target.length), (k) => (k < target.length ? target[k] : 0));
-  for (const [k, slot] of picked.entries()) copy[slot] = items[k];
-  return copy;
+  const length = endOf(picked, target.length);
+  const changed =
+    inPlace && Array.isArray(target) && length <= target.length + 1
+      ? target
+      : buildList(length, (k) => (k < target.length ? target[k] : 0));
+  for (const [k, slot] of picked.entries()) changed[slot] = items[k];
+  return changed;
 }

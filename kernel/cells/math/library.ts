@@ -17,7 +17,7 @@ const LEFT_OUT = new Set(
 export const SYMBOLIC: ReadonlySet<string> = new Set(
   "derivative simplify simplifyCore simplifyConstant rationalize resolve symbolicEqual leafCount".split(" "),
 );
-const CONSTANTS = new Set("pi PI e E tau phi i LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2".split(" "));
+const CONSTANTS = new Set("Inf pi PI e E tau phi i LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2".split(" "));
 const NEEDED_BY_CONSTANTS = /^\??(config|Unit|BigNumber|Complex)$/;
 const ADDITIONS_PER_INTERRUPT_CHECK = 4096;
 /** An entry is a boxed number in a nested array, and mathjs copies its input. */
@@ -95,7 +95,22 @@ export function callLibrary(name: string, args: readonly unknown[]): unknown {
   }
 }
 
+/** What mathjs does for one plain number, without its conversions and dispatch. */
+export function libraryRule(name: string): (x: number) => unknown {
+  const { signatures } = namespace()[name] as { signatures?: Record<string, (x: number) => unknown> };
+  const direct = signatures?.number;
+  if (!direct) return (x) => callLibrary(name, [x]);
+  return (x) => {
+    try {
+      return direct(x);
+    } catch (error) {
+      throw plainError(name, error);
+    }
+  };
+}
+
 export function libraryConstant(name: string): unknown {
+  if (name === "Inf") return Number.POSITIVE_INFINITY;
   return CONSTANTS.has(name) ? namespace()[name] : undefined;
 }
 

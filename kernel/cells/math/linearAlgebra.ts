@@ -1,13 +1,17 @@
 import { InputError } from "../../common/errors.ts";
 import { multiply as multiplyDense, transpose as transposeDense } from "../../numeric/algebra/dense.ts";
 import { determinant, solveLinear } from "../../numeric/algebra/elimination.ts";
+import { timesVector, transposedTimesVector } from "../../numeric/algebra/matrixVector.ts";
 import { multiplySparse } from "../../numeric/algebra/sparse.ts";
+import { dot } from "../../numeric/algebra/vectors.ts";
 import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { eigs } from "./eigs.ts";
 import { ENTRYWISE } from "./entrywise.ts";
 import { callLibrary } from "./library.ts";
-import { dense, describeShape, type FastPath, isScalar, isVector } from "./values.ts";
+import { perRow, turned, warnIfOuterWasMeant } from "./orientation.ts";
+import { dense, describeShape, type FastPath, floatsOf, isScalar, isVector, listOf } from "./values.ts";
 
 /** Up to this size mathjs finds determinants and inverses: it keeps whole numbers exact. */
 const EXACT_SIZE = 12;
@@ -21,12 +25,13 @@ function isLargeSquare(value: unknown): value is AnyMatrix {
 }
 
 function column(vector: ArrayLike<number>): Matrix {
-  return new Matrix(vector.length, 1, Float64Array.from(vector));
+  return new Matrix(vector.length, 1, floatsOf(vector));
 }
 
 function transpose(x: unknown): unknown {
-  if (x instanceof SparseMatrix) return x.transpose();
-  return x instanceof Matrix ? transposeDense(x) : undefined;
+  if (isVector(x)) return turned(Array.from(x), x);
+  if (x instanceof SparseMatrix) return turned(x.transpose(), x);
+  return x instanceof Matrix ? turned(transposeDense(x), x) : undefined;
 }
 
 function product(x: AnyMatrix, y: AnyMatrix): AnyMatrix {
@@ -35,20 +40,38 @@ function product(x: AnyMatrix, y: AnyMatrix): AnyMatrix {
   return transposeDense(multiplyDense(y.transpose(), transposeDense(x)));
 }
 
+function requireFit(x: unknown, y: unknown, inner: number, other: number): void {
+  if (inner === other) return;
+  const hint = describeShape(x) === describeShape(y) ? " Write .* to multiply entry by entry." : "";
+  throw new InputError(`Cannot multiply ${describeShape(x)} by ${describeShape(y)}.${hint}`);
+}
+
+const isColumn = (value: unknown): value is Matrix => value instanceof Matrix && value.cols === 1;
+const asColumn = (entries: Float64Array): Matrix => new Matrix(entries.length, 1, entries);
+
 /** A list is a row on the left and a column on the right. */
 function multiply(x: unknown, y: unknown, ...rest: unknown[]): unknown {
   if (rest.length > 0) return undefined;
   if (isScalar(x) || isScalar(y)) return ENTRYWISE.dotMultiply(x, y);
-  const left = isVector(x) ? transposeDense(column(x)) : x;
-  const right = isVector(y) ? column(y) : y;
-  if (!isMatrix(left) || !isMatrix(right)) return undefined;
-  if (left.cols !== right.rows) {
-    const hint = describeShape(x) === describeShape(y) ? " Write .* to multiply entry by entry." : "";
-    throw new InputError(`Cannot multiply ${describeShape(x)} by ${describeShape(y)}.${hint}`);
+  if (!(isVector(x) || isMatrix(x)) || !(isVector(y) || isMatrix(y))) return undefined;
+  requireFit(x, y, isMatrix(x) ? x.cols : x.length, isMatrix(y) ? y.rows : y.length);
+  if (isMatrix(x)) {
+    if (!isMatrix(y)) return perRow(listOf(timesVector(x, floatsOf(y))), x);
+    if (isColumn(y)) return perRow(asColumn(timesVector(x, y.data)));
+    return x instanceof Matrix && x.rows === 1
+      ? new Matrix(1, y.cols, transposedTimesVector(y, x.data))
+      : product(x, y);
   }
-  const result = product(left, right);
-  if (isMatrix(x) && isMatrix(y)) return result;
-  return isMatrix(x) || isMatrix(y) ? Array.from(dense(result).data) : result.get(0, 0);
+  if (isMatrix(y)) return listOf(transposedTimesVector(y, floatsOf(x)));
+  warnIfOuterWasMeant(x, y);
+  return dot(floatsOf(x), floatsOf(y));
+}
+
+/** x' * y. Against a vector, making the transpose would take most of the time. */
+export function timesTransposed(x: unknown, y: unknown, call: (name: string, args: unknown[]) => unknown): unknown {
+  if (isMatrix(x) && isVector(y) && y.length === x.rows) return listOf(transposedTimesVector(x, floatsOf(y)));
+  if (isMatrix(x) && isColumn(y) && y.rows === x.rows) return perRow(asColumn(transposedTimesVector(x, y.data)));
+  return call("multiply", [call("ctranspose", [x]), y]);
 }
 
 function inverse(x: AnyMatrix): Matrix {
@@ -100,6 +123,8 @@ export const LINEAR_ALGEBRA: Readonly<Record<string, FastPath>> = {
   ctranspose: transpose,
   diag,
   lusolve,
+  eigs,
+  dot: (x, y) => (isVector(x) && isVector(y) && x.length === y.length ? dot(floatsOf(x), floatsOf(y)) : undefined),
   trace: (x) => (isSquare(x) ? diagonalOf(x).reduce((sum, entry) => sum + entry, 0) : undefined),
   inv: (x) => (isSquare(x) ? inverse(x) : undefined),
   det: (x) => (isLargeSquare(x) ? determinant(dense(x)) : undefined),

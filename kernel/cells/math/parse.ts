@@ -1,146 +1,143 @@
-import type * as mathjs from "mathjs";
-import { messageOf } from "../../common/errors.ts";
+// The blocks of a cell. What stands between their keywords is mathjs's to parse.
 import { CellSyntaxError } from "../source.ts";
-import { Cursor } from "./cursor.ts";
-import { library } from "./library.ts";
-import type { Expression, Statement } from "./syntax.ts";
+import type { Token } from "../tokens.ts";
+import { keywordOf, type Line, linesOf, OPENERS } from "./lines.ts";
+import { parseExpressions } from "./parseExpressions.ts";
+import type { Control, Definition, Expression, For, If, Jump, Name, Statement } from "./syntax.ts";
 
-const COMPARISONS: Readonly<Record<string, string>> = {
-  equal: "==",
-  unequal: "!=",
-  smaller: "<",
-  larger: ">",
-  smallerEq: "<=",
-  largerEq: ">=",
-};
+/** The blocks that a statement stands in, as far out as the nearest function. */
+type Within = readonly string[];
 
-/** Turns the nodes of mathjs into our `Expression`s. It must visit them in the order of the source. */
-class Translator {
-  constructor(private readonly cursor: Cursor) {}
+const nameOf = ({ text, start }: Token): Name => ({ kind: "name", name: text, at: start });
+const CLOSERS: readonly string[] = ["end", "else", "elseif"];
+/** A function's first line, with "n" for each name. */
+const HEADER = /^(?:n=|\[n(?:,?n)*\]=)?n(?:\((?:n(?:,n)*)?\))?$/;
 
-  translate(node: mathjs.MathNode): Expression {
-    const { cursor } = this;
-    const is = library();
-    if (is.isConstantNode(node)) return this.constant(node.value);
-    if (is.isParenthesisNode(node)) return this.translate(node.content);
-    if (is.isOperatorNode(node)) return this.operation(node);
-    if (is.isRelationalNode(node)) return this.chain(node);
-    if (is.isAccessorNode(node)) return this.index(node.object, node.index, node.optionalChaining);
-    if (is.isRangeNode(node)) return this.range(node);
-    if (is.isObjectNode(node)) return this.fields(node);
-    if (is.isSymbolNode(node)) {
-      const { name } = node;
-      return { kind: "name", name, at: name === "end" ? cursor.take(name) : cursor.takeName(name) };
+class BlockParser {
+  private next = 0;
+
+  constructor(
+    private readonly code: string,
+    private readonly lines: Line[],
+  ) {}
+
+  /** Up to the keyword that closes the block, or the end of the cell. */
+  statements(within: Within): Statement[] {
+    const statements: Statement[] = [];
+    while (this.next < this.lines.length) {
+      const line = this.lines[this.next];
+      const word = keywordOf(line);
+      if (word && CLOSERS.includes(word) && within.length > 0) break;
+      this.next++;
+      if (word) statements.push({ expression: this.block(word, line, within), hidden: true });
+      else statements.push(...parseExpressions(this.code, line.tokens[0].start, line.end));
     }
-    if (is.isArrayNode(node)) return { kind: "list", at: cursor.peek("[") ?? cursor.here, items: this.all(node.items) };
-    if (is.isConditionalNode(node)) {
-      const [condition, ifTrue, ifFalse] = this.all([node.condition, node.trueExpr, node.falseExpr]);
-      return { kind: "choice", at: condition.at, condition, ifTrue, ifFalse };
-    }
-    if (is.isFunctionNode(node)) {
-      const callee = this.translate(node.fn);
-      const optional = "optional" in node && node.optional === true;
-      return { kind: "call", at: callee.at, callee, args: this.all(node.args), optional };
-    }
-    if (is.isAssignmentNode(node)) {
-      const target = node.index ? this.index(node.object, node.index, false) : this.translate(node.object);
-      return { kind: "assignment", at: target.at, target, value: this.translate(node.value) };
-    }
-    const { name, params, expr } = node as mathjs.FunctionAssignmentNode;
-    const [at] = [name, ...params].map((token) => cursor.takeName(token));
-    return { kind: "definition", at, name, parameters: params, body: this.translate(expr) };
+    return statements;
   }
 
-  private all(nodes: readonly mathjs.MathNode[]): Expression[] {
-    return nodes.map((node) => this.translate(node));
+  private block(word: string, line: Line, within: Within): Control | Definition {
+    const at = line.tokens[0].start;
+    if (CLOSERS.includes(word))
+      throw new CellSyntaxError(`This "${word}" has no ${word === "end" ? "block to close" : '"if"'}.`, at);
+    if (word === "if") return this.choice(line, line, [...within, word]);
+    if (word === "for") return this.forLoop(line, [...within, word]);
+    if (word === "function") return this.definition(line);
+    if (word !== "while") return this.jump(line, within);
+    return { kind: "while", at, condition: this.expressionIn(line, 1), body: this.body(line, [...within, word]) };
   }
 
-  private constant(value: unknown): Expression {
-    const { cursor } = this;
-    if (Number.isFinite(value)) return { kind: "constant", value, at: cursor.here };
+  private body(opener: Line, within: Within): Statement[] {
+    const body = this.statements(within);
+    const [{ text, start }] = opener.tokens;
+    const closer = this.lines[this.next++]?.tokens[0];
+    if (!closer) throw new CellSyntaxError(`This "${text}" has no "end".`, start);
+    if (closer.text !== "end")
+      throw new CellSyntaxError(`The "${text}" above needs its "end" before this "${closer.text}".`, closer.start);
+    return body;
+  }
+
+  /** What follows the first `skipped` tokens of a line. */
+  private expressionIn({ tokens }: Line, skipped: number): Expression {
+    const last = tokens[tokens.length - 1];
+    if (last.text === ":") throw new CellSyntaxError('A block takes no colon. It runs up to its "end".', last.start);
+    const [first] = parseExpressions(this.code, tokens[skipped]?.start ?? last.end, last.end);
+    if (!first) throw new CellSyntaxError("Value expected.", last.end);
+    const { expression } = first;
+    if (expression.kind === "assignment") throw new CellSyntaxError("Write == to compare.", expression.at);
+    return expression;
+  }
+
+  private choice(opener: Line, line: Line, within: Within): If {
+    const head = { kind: "if", at: line.tokens[0].start, condition: this.expressionIn(line, 1) } as const;
+    const body = this.statements(within);
+    const closer = this.lines[this.next];
+    const word = closer && keywordOf(closer);
+    if (word === "elseif") {
+      this.next++;
+      return { ...head, body, otherwise: [{ expression: this.choice(opener, closer, within), hidden: true }] };
+    }
+    if (word === "else") this.skipElse(closer);
+    return { ...head, body, otherwise: this.body(opener, within) };
+  }
+
+  /** A statement may follow it on its line. */
+  private skipElse({ tokens, outer, end }: Line): void {
+    const [, after] = tokens;
+    if (after?.text === ":" || after?.text === "if")
+      throw new CellSyntaxError(
+        after.text === "if" ? 'Write "elseif" as one word.' : "A block takes no colon.",
+        after.start,
+      );
+    if (after) this.lines[this.next] = { tokens: tokens.slice(1), outer: outer.slice(1), end };
+    else this.next++;
+  }
+
+  private forLoop(line: Line, within: Within): For {
+    const [{ start: at }, variable, equals] = line.tokens;
+    if (variable.kind !== "name" || equals?.text !== "=")
+      throw new CellSyntaxError("A loop starts like this: for k = 1:n", (equals ?? variable).start);
     return {
-      kind: "constant",
-      value,
-      at: typeof value === "string" ? cursor.takeText(value) : cursor.take(`${value}`),
+      kind: "for",
+      at,
+      variable: nameOf(variable),
+      values: this.expressionIn(line, 3),
+      body: this.body(line, within),
     };
   }
 
-  private operation({
-    op,
-    fn,
-    args,
-    implicit,
-  }: mathjs.OperatorNode<mathjs.OperatorNodeOp, mathjs.OperatorNodeFn>): Expression {
-    const isPrefix = args.length === 1 && op !== "!" && (op as string) !== "'";
-    const before = isPrefix ? [] : [this.translate(args[0])];
-    const at = implicit ? before[0].at : this.cursor.take(op);
-    return { kind: "operation", at, operators: [fn], operands: [...before, ...this.all(args.slice(before.length))] };
+  private definition(line: Line): Definition {
+    const [{ start }, ...header] = line.tokens;
+    if (!HEADER.test(header.map(({ kind, text }) => (kind === "name" ? "n" : text)).join("")))
+      throw new CellSyntaxError("A function starts like this: function y = f(x)", start);
+    const equals = header.findIndex(({ text }) => text === "=");
+    const namesIn = (tokens: Token[]): Name[] => tokens.filter(({ kind }) => kind === "name").map(nameOf);
+    const [{ name, at }, ...parameters] = namesIn(header.slice(equals + 1));
+    const results = namesIn(header.slice(0, equals + 1));
+    const body = { kind: "procedure", at: start, results, body: this.body(line, ["function"]) } as const;
+    return { kind: "definition", at, name, parameters: parameters.map((parameter) => parameter.name), body };
   }
 
-  private chain({ conditionals, params }: mathjs.RelationalNode): Expression {
-    const operands = params.map((operand, k) => {
-      if (k > 0) this.cursor.take(COMPARISONS[conditionals[k - 1]]);
-      return this.translate(operand);
-    });
-    return { kind: "operation", at: operands[0].at, operators: conditionals, operands };
+  private jump({ tokens }: Line, within: Within): Jump {
+    const [{ text, start: at }, value] = tokens;
+    const homes = text === "return" ? ["function"] : ["for", "while"];
+    if (!within.some((word) => homes.includes(word)))
+      throw new CellSyntaxError(`"${text}" belongs inside a ${text === "return" ? "function" : "loop"}.`, at);
+    if (value)
+      throw new CellSyntaxError('"return" takes no value. Set the result first, as in y = 1; return', value.start);
+    return { kind: "jump", at, word: text as Jump["word"] };
   }
-
-  private index(node: mathjs.MathNode, { dimensions, dotNotation }: mathjs.IndexNode, optional: boolean): Expression {
-    const object = this.translate(node);
-    const indices = this.all(dimensions);
-    return { kind: "index", at: dotNotation ? indices[0].at : object.at, object, indices, optional };
-  }
-
-  private range({ start, step, end }: mathjs.RangeNode): Expression {
-    const first = this.translate(start);
-    const at = this.cursor.peek(":") ?? first.at;
-    const stride = step ? [this.translate(step)] : [];
-    return { kind: "range", at, bounds: [first, this.translate(end), ...stride] };
-  }
-
-  private fields({ properties }: mathjs.ObjectNode): Expression {
-    const at = this.cursor.peek("{") ?? this.cursor.here;
-    const keys = Object.keys(properties);
-    const values = keys.map((key) => {
-      this.cursor.takeText(key);
-      return this.translate(properties[key]);
-    });
-    return { kind: "fields", at, keys, values };
-  }
-}
-
-/** What people type out of habit from other languages. */
-function hintFor(code: string, offset: number): string {
-  const around = code.slice(Math.max(offset - 1, 0), offset + 2);
-  if (around.includes("**")) return " Write ^ for a power, or .^ entry by entry.";
-  if (around.includes("//")) return " A comment starts with #.";
-  if (around.startsWith("@", Math.min(offset, 1))) return " The matrix product is *.";
-  return /\[[^\]]*\d +$/.test(code.slice(0, offset)) ? " Put commas between the entries of a row." : "";
-}
-
-function syntaxError(error: unknown, code: string): CellSyntaxError {
-  const { char = 1 } = error as { char?: number };
-  const offset = Math.min(char - 1, code.trimEnd().length);
-  const message = messageOf(error)
-    .replace(/ \(char \d+\)$/, "")
-    .replace(/^Syntax error in part "(.).*/su, 'Unexpected character "$1"')
-    .replace(
-      /^Column dimensions mismatch \((\d+) !== (\d+)\)/,
-      "The matrix is ragged: a row has $1 entries, and row 1 has $2",
-    );
-  return new CellSyntaxError(`${message}.${hintFor(code, offset)}`, offset);
 }
 
 export function parseMath(code: string): Statement[] {
-  const math = library();
-  let root: mathjs.MathNode;
+  const lines = linesOf(code);
+  const words = lines.map(keywordOf);
+  const withBlocks = (): Statement[] => new BlockParser(code, lines).statements([]);
+  if (!words.some((word) => word && OPENERS.includes(word))) return parseExpressions(code);
+  if (words.includes("end")) return withBlocks();
+  // With no "end", `if (x)` may call a function of that name. Failing that, the blocks tell what is missing.
   try {
-    root = math.parse(code.replace(/[\r\ufeff]/g, " "));
-  } catch (error) {
-    throw syntaxError(error, code);
+    return parseExpressions(code);
+  } catch {
+    return withBlocks();
   }
-  if (math.isConstantNode(root) && root.value === undefined) return [];
-  const translator = new Translator(new Cursor(code));
-  const blocks = math.isBlockNode(root) ? root.blocks : [{ node: root, visible: true }];
-  return blocks.map(({ node, visible }) => ({ expression: translator.translate(node), hidden: !visible }));
 }

@@ -1,81 +1,139 @@
 import { InputError } from "../../common/errors.ts";
-import { transpose } from "../../numeric/algebra/dense.ts";
+import { warn } from "../../common/monitor.ts";
+import { isList } from "../../common/options.ts";
+import { transposeInto } from "../../numeric/algebra/products.ts";
 import { spectralNorm } from "../../numeric/algebra/spectralNorm.ts";
-import { total } from "../../numeric/algebra/vectors.ts";
 import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { type FastPath, isVector } from "./values.ts";
-
-/** Reduces `count` entries, of which those that are not in `stored` are 0. */
-type Reducer = (stored: Float64Array, count: number) => number;
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { perRow } from "./orientation.ts";
+import { absoluteSum, euclidean, largest, median, product, type Reducer, smallest, sum, variance } from "./reducers.ts";
+import { dense, type FastPath, floatsOf, isVector, listOf } from "./values.ts";
 
 function storedEntries(x: AnyMatrix): Float64Array {
   return x instanceof Matrix ? x.data : x.values;
 }
 
-function perRow(x: AnyMatrix, reduce: Reducer): number[] {
+function ofRows(x: AnyMatrix, reduce: Reducer): number[] {
   const row = (i: number): Float64Array =>
     x instanceof Matrix ? x.row(i) : x.values.subarray(x.starts[i], x.starts[i + 1]);
   return Array.from({ length: x.rows }, (_, i) => reduce(row(i), x.cols));
 }
 
-function perColumn(x: AnyMatrix, reduce: Reducer): number[] {
-  return perRow(x instanceof Matrix ? transpose(x) : x.transpose(), reduce);
+/** Four rows at a time, with no transposition: it is half of every Sinkhorn loop. */
+function columnTotals({ rows, cols, data }: Matrix): number[] {
+  const totals = new Float64Array(cols);
+  let i = 0;
+  for (; i + 4 <= rows; i += 4) {
+    for (let j = 0, k = i * cols; j < cols; j++, k++)
+      totals[j] = totals[j] + data[k] + data[k + cols] + data[k + 2 * cols] + data[k + 3 * cols];
+  }
+  for (; i < rows; i++) for (let j = 0; j < cols; j++) totals[j] += data[i * cols + j];
+  return listOf(totals);
+}
+
+function ofColumns(x: AnyMatrix, reduce: Reducer): number[] {
+  if (!(x instanceof Matrix)) return ofRows(x.transpose(), reduce);
+  if (reduce === sum) return columnTotals(x);
+  return withWorkspace((workspace) => {
+    const flipped = workspace.block(x.cols, x.rows, 64);
+    transposeInto(flipped, workspace.load(x));
+    return ofRows(new Matrix(x.cols, x.rows, flipped.data as Float64Array), reduce);
+  });
 }
 
 /** Over all entries, down the columns (dimension 1) or along the rows (dimension 2). */
+export function reduced(name: string, x: AnyMatrix, dimension: unknown, reduce: Reducer): number | number[] {
+  if (dimension === undefined) return reduce(storedEntries(x), x.rows * x.cols);
+  if (dimension === 1) return ofColumns(x, reduce);
+  if (dimension === 2) return perRow(ofRows(x, reduce), x);
+  throw new InputError(`${name}: the dimension must be 1, for each column, or 2, for each row.`);
+}
+
 function reduction(name: string, reduce: Reducer): FastPath {
   return (x, dimension, ...rest) => {
-    if (isVector(x) && x.length > 0 && dimension === undefined) return reduce(Float64Array.from(x), x.length);
-    if (!isMatrix(x) || x.rows * x.cols === 0 || rest.length > 0) return undefined;
-    if (dimension === undefined) return reduce(storedEntries(x), x.rows * x.cols);
-    if (dimension === 1) return perColumn(x, reduce);
-    if (dimension === 2) return perRow(x, reduce);
-    throw new InputError(`${name}: the dimension must be 1, for each column, or 2, for each row.`);
+    if (isVector(x) && x.length > 0 && dimension === undefined) return reduce(floatsOf(x), x.length);
+    return isMatrix(x) && x.rows * x.cols > 0 && rest.length === 0 ? reduced(name, x, dimension, reduce) : undefined;
   };
 }
 
-function largest(stored: Float64Array, count: number, sign = 1): number {
-  let best = stored.length < count ? 0 : Number.NEGATIVE_INFINITY;
-  for (let k = 0; k < stored.length; k++) best = Math.max(best, sign * stored[k]);
-  return best;
+function mean(x: unknown, ...rest: unknown[]): unknown {
+  const totals = reduction("mean", sum)(x, ...rest) as number | number[] | undefined;
+  if (totals === undefined) return undefined;
+  const count = isMatrix(x) ? x.rows * x.cols : (x as ArrayLike<number>).length;
+  if (typeof totals === "number") return totals / count;
+  for (let k = 0; k < totals.length; k++) totals[k] /= count / totals.length;
+  return totals;
 }
 
-function smallest(stored: Float64Array, count: number): number {
-  return 0 - largest(stored, count, -1);
+/** In MATLAB a second argument is compared with each entry, and the dimension comes third, after []. */
+function extreme(name: string, entrywise: string, reduce: Reducer): FastPath {
+  const along = reduction(name, reduce);
+  return (x, second, ...rest) => {
+    if (isList(second) && second.length === 0 && rest.length === 1) return along(x, rest[0]);
+    const isCollection = (value: unknown): boolean => isMatrix(value) || isList(value);
+    const isDimension = second === undefined || (isCollection(x) && (second === 1 || (second === 2 && !isVector(x))));
+    const advice = `a second argument is the dimension: 1 for each column, or 2 for each row. To compare entry by entry, write ${entrywise}(X, Y).`;
+    if (!isDimension && [x, second].some(isCollection)) throw new InputError(`${name}: ${advice}`);
+    if (isVector(x) && second === 1) warn(`${name}: ${advice}`);
+    return along(x, second, ...rest);
+  };
 }
 
-function absoluteSum(stored: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < stored.length; k++) sum += Math.abs(stored[k]);
-  return sum;
+const CORRECTIONS = new Map<unknown, number>([
+  ["unbiased", -1],
+  ["uncorrected", 0],
+  ["biased", 1],
+]);
+
+function spreadOf(name: string, finish: (variance: number) => number): FastPath {
+  return (x, ...rest) => {
+    const correction = CORRECTIONS.get(rest.at(-1));
+    const reduce: Reducer = (stored, count) => finish(variance(stored, count, correction ?? -1));
+    return reduction(name, reduce)(x, ...(correction === undefined ? rest : rest.slice(0, -1)));
+  };
 }
 
-/** Scaled by a power of two, so that squares neither overflow nor vanish. */
-function euclidean(stored: Float64Array): number {
-  const size = absoluteSum(stored);
-  if (size === 0 || !Number.isFinite(size)) return size;
-  const scale = 2 ** Math.floor(Math.log2(size));
-  let squares = 0;
-  for (let k = 0; k < stored.length; k++) squares += (stored[k] / scale) ** 2;
-  return scale * Math.sqrt(squares);
+/** Down the columns, unless the dimension is 2. */
+function cumsum(x: unknown, dimension: unknown = 1): unknown {
+  const sums = isMatrix(x) ? dense(x).clone() : isVector(x) && new Matrix(x.length, 1, floatsOf(x));
+  if (!sums || (dimension !== 1 && !(dimension === 2 && isMatrix(x)))) return undefined;
+  const { rows, cols, data } = sums;
+  if (dimension === 1) for (let k = cols; k < data.length; k++) data[k] += data[k - cols];
+  else for (let i = 0; i < rows; i++) for (let k = i * cols + 1; k < (i + 1) * cols; k++) data[k] += data[k - 1];
+  return isMatrix(x) ? sums : listOf(data);
+}
+
+function mad(stored: Float64Array, count: number): number {
+  const centre = median(stored, count);
+  const deviations = new Float64Array(count).fill(Math.abs(centre));
+  for (let k = 0; k < stored.length; k++) deviations[k] = Math.abs(stored[k] - centre);
+  return median(deviations, count);
 }
 
 /** Of a matrix: the largest singular value for 2, column sum for 1, and row sum for infinity. */
 function norm(x: unknown, kind: unknown = 2): number | undefined {
-  if (isVector(x) && (kind === 2 || kind === "fro")) return euclidean(Float64Array.from(x));
+  const isInfinity = kind === "inf" || kind === Number.POSITIVE_INFINITY;
+  if (isVector(x) && (kind === 2 || kind === "fro")) return euclidean(floatsOf(x));
+  if (isVector(x) && x.length > 0 && (kind === 1 || isInfinity))
+    return norm(new Matrix(x.length, 1, floatsOf(x)), kind);
   if (!isMatrix(x)) return undefined;
   if (kind === "fro") return euclidean(storedEntries(x));
   if (kind === 2) return spectralNorm(x, euclidean(storedEntries(x)));
-  if (kind === 1) return largest(Float64Array.from(perColumn(x, absoluteSum)), x.cols);
-  const isInfinity = kind === "inf" || kind === Number.POSITIVE_INFINITY;
-  return isInfinity ? largest(Float64Array.from(perRow(x, absoluteSum)), x.rows) : undefined;
+  if (kind === 1) return largest(floatsOf(ofColumns(x, absoluteSum)), x.cols);
+  return isInfinity ? largest(floatsOf(ofRows(x, absoluteSum)), x.rows) : undefined;
 }
 
 export const REDUCTIONS: Readonly<Record<string, FastPath>> = {
-  sum: reduction("sum", total),
-  mean: reduction("mean", (stored, count) => total(stored) / count),
-  max: reduction("max", largest),
-  min: reduction("min", smallest),
+  sum: reduction("sum", sum),
+  prod: reduction("prod", product),
+  median: reduction("median", median),
+  mad: reduction("mad", mad),
+  mean,
+  max: extreme("max", "maximum", largest),
+  min: extreme("min", "minimum", smallest),
+  variance: spreadOf("variance", (value) => value),
+  std: spreadOf("std", Math.sqrt),
+  cumsum,
   norm,
 };

@@ -16,7 +16,9 @@ export function buildList<Item>(length: number, item: (position: number) => Item
   if (length > MAX_LIST_LENGTH)
     throw new InputError(`A list holds at most ${MAX_LIST_LENGTH} entries; this has ${length}.`);
   requireMemory(16 * length, `A list of ${length}`);
-  return Array.from({ length }, (_, position) => item(position));
+  const list: Item[] = [];
+  for (let position = 0; position < length; position++) list.push(item(position));
+  return list;
 }
 
 /** Drops the last bits, in which 3 · 0.1 differs from 0.3. */
@@ -38,33 +40,41 @@ export function buildSized(
   args: readonly unknown[],
   entry: (row: number, col: number) => number,
 ): unknown {
-  const sizes = args.length === 1 && isList(args[0]) ? Array.from(args[0]) : args;
-  if (sizes.length < 1 || sizes.length > 2)
+  const given = args.length === 1 && isList(args[0]) ? Array.from(args[0]) : args;
+  if (given.length < 1 || given.length > 2)
     throw new InputError(`${name} takes one size for a list, or two for a matrix.`);
-  const [rows, cols] = sizes.map((size) => asCount(size, `${name}: a size`));
+  const [rows, cols] = given.map((size) => asCount(size, `${name}: a size`));
   return cols === undefined ? buildList(rows, (k) => entry(k, 0)) : Matrix.build(rows, cols, entry);
 }
 
-function identity(...args: unknown[]): unknown {
-  const sizes = args.flat();
-  return buildSized("identity", sizes.length === 1 ? [sizes[0], sizes[0]] : sizes, (i, j) => (i === j ? 1 : 0));
+export function identity(name: string, ...args: unknown[]): unknown {
+  const given = args.flat();
+  return buildSized(name, given.length === 1 ? [given[0], given[0]] : given, (i, j) => (i === j ? 1 : 0));
 }
 
-function size(x: unknown): number[] | undefined {
+function sizes(x: unknown): number[] | undefined {
   if (isMatrix(x)) return [x.rows, x.cols];
   return isList(x) && !isList(x[0]) ? [x.length] : undefined;
 }
 
+function size(x: unknown, dimension?: unknown): number | number[] | undefined {
+  const all = sizes(x);
+  if (!all || dimension === undefined) return all;
+  if (dimension === 1 || (dimension === 2 && all.length === 2)) return all[dimension - 1];
+  const allowed = all.length === 2 ? "1, for the rows, or 2, for the columns" : "1, since a list has only one";
+  throw new InputError(`size: the dimension must be ${allowed}.`);
+}
+
 export const SHAPES: Readonly<Record<string, FastPath>> = {
-  zeros: (...sizes) => buildSized("zeros", sizes, () => 0),
-  ones: (...sizes) => buildSized("ones", sizes, () => 1),
-  identity,
+  zeros: (...args) => buildSized("zeros", args, () => 0),
+  ones: (...args) => buildSized("ones", args, () => 1),
+  identity: (...args) => identity("identity", ...args),
   size,
   range: (...bounds) =>
     bounds.length <= 3 && typeof bounds[0] === "number" && typeof bounds[2] !== "boolean"
       ? range(bounds[0], bounds[1], bounds[2])
       : undefined,
-  count: (x) => size(x)?.reduce((product, length) => product * length),
+  count: (x) => sizes(x)?.reduce((product, length) => product * length),
   flatten: (x) =>
     isMatrix(x) ? buildList(x.rows * x.cols, (k) => x.get(Math.floor(k / x.cols), k % x.cols)) : undefined,
   matrix: (x) => (isMatrix(x) ? dense(x) : undefined),

@@ -1,6 +1,9 @@
 /** A parsed `softassign` expression: plain data, so that it can travel to a worker. `at` is an offset in its cell. */
 export type Expression =
-  Constant | Name | List | Fields | Range | Operation | Choice | Call | Index | Assignment | Definition;
+  Constant | Name | List | Fields | Range | Operation | Choice | Call | Index | Assignment | Definition | Procedure;
+
+/** What only a statement can be. */
+export type Control = For | While | If | Jump;
 
 interface Located<Kind extends string> {
   readonly kind: Kind;
@@ -65,8 +68,41 @@ export interface Definition extends Located<"definition"> {
   readonly body: Expression;
 }
 
+/** The body of a function of several lines. */
+export interface Procedure extends Located<"procedure"> {
+  /** The variables that it gives back: one as it is, and several as the fields of an object. */
+  readonly results: readonly Name[];
+  readonly body: readonly Statement[];
+}
+
+export interface For extends Located<"for"> {
+  readonly variable: Name;
+  readonly values: Expression;
+  readonly body: readonly Statement[];
+}
+
+export interface While extends Located<"while"> {
+  readonly condition: Expression;
+  readonly body: readonly Statement[];
+}
+
+/** An `elseif` is an `If` of its own, in `otherwise`. */
+export interface If extends Located<"if"> {
+  readonly condition: Expression;
+  readonly body: readonly Statement[];
+  readonly otherwise: readonly Statement[];
+}
+
+export interface Jump extends Located<"jump"> {
+  readonly word: "break" | "continue" | "return";
+}
+
+export function isControl(node: Expression | Control): node is Control {
+  return node.kind === "for" || node.kind === "while" || node.kind === "if" || node.kind === "jump";
+}
+
 export interface Statement {
-  readonly expression: Expression;
+  readonly expression: Expression | Control;
   /** Whether a `;` follows it. */
   readonly hidden: boolean;
 }
@@ -75,6 +111,7 @@ export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case "constant":
     case "name":
+    case "procedure":
       return [];
     case "list":
       return node.items;

@@ -19,6 +19,37 @@ export function isVector(value: unknown): value is ArrayLike<number> & Iterable<
   return isList(value) && (!Array.isArray(value) || value.every(isScalar));
 }
 
+/** A copy. The constructor is many times quicker than `Float64Array.from`. */
+export function floatsOf(vector: ArrayLike<number>): Float64Array {
+  return new Float64Array(vector);
+}
+
+export function listOf(values: ArrayLike<number>): number[] {
+  const list: number[] = [];
+  for (let k = 0; k < values.length; k++) list.push(values[k]);
+  return list;
+}
+
+export function isLine(value: unknown): value is AnyMatrix {
+  return isMatrix(value) && Math.min(value.rows, value.cols) === 1;
+}
+
+/** True or false, or a list of them. */
+export function isLogical(value: unknown): boolean {
+  return (
+    typeof value === "boolean" ||
+    (Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "boolean"))
+  );
+}
+
+/** What comparing matrices gives. */
+export function isMask(value: unknown): value is AnyMatrix {
+  if (!isMatrix(value)) return false;
+  const entries = value instanceof Matrix ? value.data : value.values;
+  for (let k = 0; k < entries.length; k++) if (entries[k] * entries[k] !== entries[k] || entries[k] > 1) return false;
+  return true;
+}
+
 export function dense(matrix: AnyMatrix): Matrix {
   return matrix instanceof Matrix ? matrix : matrix.toDense();
 }
@@ -35,7 +66,7 @@ export function listOrMatrix(items: unknown[]): unknown[] | Matrix {
 export function numericMatrix(value: unknown): Matrix | undefined {
   if (isMatrix(value)) return dense(value);
   if (isScalar(value)) return Matrix.filled(1, 1, Number(value));
-  return isVector(value) ? new Matrix(1, value.length, Float64Array.from(value)) : undefined;
+  return isVector(value) ? new Matrix(1, value.length, floatsOf(value)) : undefined;
 }
 
 /** An array of rows from a TypeScript cell computes as the matrix that it is. */
@@ -50,5 +81,6 @@ export function describeShape(value: unknown): string {
 
 export function isTrue(value: unknown): boolean {
   if (!isMatrix(value) && !isList(value)) return Boolean(value);
-  throw new InputError(`A condition must be one value; got ${describeShape(value)}.`);
+  if (isMatrix(value) && value.rows * value.cols === 1) return Boolean(value.get(0, 0));
+  throw new InputError(`A condition must be one value; got ${describeShape(value)}. Write any(…) or all(…).`);
 }

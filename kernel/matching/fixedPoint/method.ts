@@ -17,6 +17,8 @@ import { Relaxation } from "./relaxation.ts";
 /** What a projection tells the loop. */
 export interface Projected {
   readonly beta?: number;
+  /** The step, if the projection has taken it already. */
+  readonly alpha?: number;
   /** Overrules the stopping rule, for a projection that follows a schedule or has failed. */
   readonly converged?: boolean;
 }
@@ -95,7 +97,7 @@ function iterate(name: string, Z: Relaxation, recipe: Recipe): Solution {
         iteration,
         residual,
         objective: checked(Z.objective(plan, gradient())),
-        alpha,
+        alpha: projected.alpha ?? alpha,
         ...(beta && { beta }),
       });
       progress({ task: name, history });

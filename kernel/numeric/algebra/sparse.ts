@@ -4,6 +4,7 @@ import { throwIfInterrupted } from "../../common/monitor.ts";
 import { requireMemory } from "../../common/resources.ts";
 import type { AnyMatrix } from "../arguments.ts";
 import { invert, UNMATCHED } from "../assignment/pairing.ts";
+import type { Matrix } from "../matrix.ts";
 import { SparseMatrix } from "../sparseMatrix.ts";
 
 /** An index and a value, while they are collected and then in their final arrays. */
@@ -109,8 +110,10 @@ export function submatrix(matrix: SparseMatrix, nodes: Int32Array, valueAt?: (sl
 }
 
 /** Dense is the handier form, up to 200 MB. */
+export const DENSE_ENTRIES = 25e6;
+
 export function denseIfSmall(matrix: AnyMatrix): AnyMatrix {
-  return matrix instanceof SparseMatrix && matrix.rows * matrix.cols <= 25e6 ? matrix.toDense() : matrix;
+  return matrix instanceof SparseMatrix && matrix.rows * matrix.cols <= DENSE_ENTRIES ? matrix.toDense() : matrix;
 }
 
 /** The entries that `keeps` accepts. `place` may move them, if it keeps the order of rows and of columns. */
@@ -131,4 +134,16 @@ export function selectEntries(
   });
   for (let i = 0; i < rows; i++) starts[i + 1] += starts[i];
   return new SparseMatrix(rows, cols, starts, indices.subarray(0, count), values.subarray(0, count));
+}
+
+/** Each entry with that of a single row or column. `rule` must keep a zero. */
+export function scaleSparse(x: SparseMatrix, line: Matrix, rule: (x: number, y: number) => number): SparseMatrix {
+  const values = new Float64Array(x.entryCount);
+  let k = 0;
+  x.forEachEntry((i, j, value) => {
+    values[k++] = rule(value, line.data[line.rows === 1 ? j : i]);
+  });
+  return values.includes(0)
+    ? selectEntries(x.withValues(values), (_i, _j, value) => value !== 0)
+    : x.withValues(values);
 }

@@ -7,8 +7,16 @@ let hinted = false;
  * glibc hands freed memory back to the system once it has twice the largest block that it has seen freed, so a loop that
  * makes large matrices would fault every page in anew. Dropping one larger block, never touched, makes it keep more.
  */
-export function expectLargeArrays(bytes: number): void {
+function expectLargeArrays(bytes: number): void {
   if (hinted || bytes < LARGE_BYTES) return;
   hinted = true;
   Buffer.allocUnsafeSlow(HINT_BYTES);
+}
+
+/** For a caller that writes every entry: clearing a large array takes as long as filling it. */
+export function unfilledFloats(length: number): Float64Array {
+  const bytes = 8 * length;
+  if (bytes < LARGE_BYTES || bytes >= 2 ** 31) return new Float64Array(length);
+  expectLargeArrays(bytes);
+  return new Float64Array(Buffer.allocUnsafeSlow(bytes).buffer, 0, length);
 }

@@ -1,7 +1,7 @@
 import { requireMemory } from "../../common/resources.ts";
 import { Matrix } from "../matrix.ts";
 import type { SparseMatrix } from "../sparseMatrix.ts";
-import { expectLargeArrays } from "./allocator.ts";
+import { unfilledFloats } from "./allocator.ts";
 import { PAGE_BYTES, RESERVED_BYTES, runtime, workspaceLimit } from "./runtime.ts";
 
 export type Precision = 32 | 64;
@@ -32,6 +32,7 @@ interface ArrayType<View> {
 const CACHE_LINE = 64;
 const GROWTH_BYTES = 2 ** 25;
 let top = RESERVED_BYTES;
+let innermost: Workspace | undefined;
 
 function reserve(bytes: number): number {
   const { memory, capacity } = runtime();
@@ -51,6 +52,10 @@ function reserve(bytes: number): number {
 
 /** Hands out WebAssembly memory from a stack. Allocate only from the innermost open workspace. */
 export class Workspace {
+  get isInnermost(): boolean {
+    return this === innermost;
+  }
+
   /** Holds whatever was there before: for an array that a routine overwrites. */
   uninitialised<View>(type: ArrayType<View>, length: number): View {
     const address = reserve(length * type.BYTES_PER_ELEMENT);
@@ -93,16 +98,19 @@ export class Workspace {
 /** Runs synchronous work, then frees all that it allocated. Copy results out, with `toMatrix` or `slice`. */
 export function withWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
   const mark = top;
+  const outer = innermost;
+  innermost = new Workspace();
   try {
-    return work(new Workspace());
+    return work(innermost);
   } finally {
+    innermost = outer;
     top = mark;
   }
 }
 
 export function toMatrix({ rows, cols, data }: Block): Matrix {
-  expectLargeArrays(8 * data.length);
-  const matrix = new Matrix(rows, cols);
+  requireMemory(8 * data.length, `A ${rows}×${cols} matrix`);
+  const matrix = new Matrix(rows, cols, unfilledFloats(data.length));
   matrix.data.set(data);
   return matrix;
 }

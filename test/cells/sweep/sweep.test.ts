@@ -154,6 +154,14 @@ describe("a checkpoint", () => {
     expect(readFileSync(path, "utf8").trim().split("\n")).toHaveLength(5);
   });
 
+  test("tells apart two equal plans whose costs differ", async () => {
+    const { run } = openSession();
+    const costing = (cost) =>
+      run(`T = exactTransport([1], [1], [${cost}]); sweep(report(T).cost, {}, {checkpoint: "c.jsonl", workers: 0})`);
+    for (const _ of [1, 2]) expect((await costing(1)).status).toBe("ok");
+    expect((await costing(2)).error.message).toContain("a different sweep");
+  });
+
   test("tries a failed point again", async () => {
     const { value, folder } = openSession();
     const loading = 'sweep(loadGraph(f).nodes, {f: ["g.txt"]}, {checkpoint: "c.jsonl"}).value';

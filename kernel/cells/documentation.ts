@@ -1,8 +1,30 @@
 // The help for a function or an option, in Markdown that also reads well as plain text.
-import type { CellFunction } from "../cells/cellFunction.ts";
-import { signatureOf } from "../cells/signature.ts";
+
 import type { Option } from "../common/options.ts";
-import type { MathEntry } from "./catalogue.ts";
+import type { CellFunction } from "./cellFunction.ts";
+import { libraryDocs } from "./math/library.ts";
+import { signatureOf } from "./signature.ts";
+
+export interface MathEntry {
+  readonly name: string;
+  readonly syntax: readonly string[];
+  readonly description: string;
+}
+
+/** Where cells have more than mathjs documents. */
+const OWN_DOCS: Readonly<Record<string, Omit<MathEntry, "name">>> = {
+  Inf: { syntax: ["Inf"], description: "Infinity. As a cost it forbids a pair." },
+  size: { syntax: ["size(X)", "size(X, dimension)"], description: "The numbers of rows and columns, or one of them." },
+  eigs: {
+    syntax: ["eigs(X)", "eigs(X, {eigenvectors: false})"],
+    description:
+      "All eigenvalues of a square matrix as `values`, the least in magnitude first. `eigenvectors` lists each `value` with its `vector`; if all are real, `vectors` has them as columns.",
+  },
+};
+
+export function mathEntry(name: string): MathEntry {
+  return { syntax: [], description: "", ...(Object.hasOwn(OWN_DOCS, name) ? OWN_DOCS[name] : libraryDocs(name)), name };
+}
 
 export const codeBlock = (code: string, language = "softassign"): string => `\`\`\`${language}\n${code}\n\`\`\``;
 const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
@@ -35,5 +57,9 @@ export function functionHelp(entry: CellFunction): string {
 }
 
 export function mathHelp({ name, syntax, description }: MathEntry): string {
-  return paragraphs(codeBlock(syntax.join("\n") || name), description, "From mathjs.");
+  return paragraphs(
+    codeBlock(syntax.join("\n") || name),
+    description,
+    Object.hasOwn(OWN_DOCS, name) ? "" : "From mathjs.",
+  );
 }

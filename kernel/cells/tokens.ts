@@ -1,4 +1,4 @@
-// A cell that is being typed seldom parses, so the editor's questions are answered from its tokens.
+// A cell's tokens: for finding its blocks, and for the editor, since a cell that is being typed seldom parses.
 import type { CellRequest } from "../protocol/session.ts";
 
 export interface Span {
@@ -21,7 +21,7 @@ const COMMENTS = { softassign: /#.*/y, typescript: /\/\/.*|\/\*[\s\S]*?(?:\*\/|$
 export const WORD_OPERATORS: readonly string[] = ["and", "or", "xor", "not", "mod"];
 
 /** After a value, mathjs takes ' for a transposition. */
-function endsValue(token: Token | undefined): boolean {
+export function endsValue(token: Token | undefined): boolean {
   if (!token || token.kind === "comment") return false;
   return token.kind === "mark" ? ")]}'!".includes(token.text) : !WORD_OPERATORS.includes(token.text);
 }
