@@ -26,9 +26,9 @@ function sparseSinkhorn(X: SparseMatrix, options?: SinkhornOptions): SparsePlan 
     const part = new WeightedPart(marginals);
     const entries = part.restrictSparse(X);
     const { matrix, note } = sparseSupportOf(caller, entries, part);
-    const source = sparseSource(settings.stable ? matrix : entries);
     const limits = { ...settings, accelerate: settings.accelerate && settings.stable };
     return withWorkspace((workspace) => {
+      const source = sparseSource(workspace, settings.stable ? matrix : entries);
       const dual = new EntropicDual(workspace, source, part.a, part.b);
       const annealer = new Annealer(caller, dual, easyBetaOf(source.widestRowRange), limits);
       annealer.solve(1);

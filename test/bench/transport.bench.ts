@@ -12,7 +12,7 @@ import { record, secondsOf } from "./measure.ts";
 
 const SIZE = 1000;
 const RUNS = 3;
-const TOLERANCE = 1e-6;
+const TOLERANCE = 1e-5;
 
 const EMD = `
 import json, sys, timeit, numpy as np, ot

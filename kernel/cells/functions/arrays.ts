@@ -12,6 +12,7 @@ import {
   rowSums,
   svd,
 } from "../math/arrays.ts";
+import { largest, type Reducer, smallest } from "../math/reducers.ts";
 import { MAXIMUM, MINIMUM } from "../math/rules.ts";
 import { identity } from "../math/shapes.ts";
 
@@ -33,14 +34,14 @@ const SIDES = ["X", "Y"].map((name) => ({
   summary: "A matrix, a list or a number.",
 }));
 
-function place(name: string, extreme: string, sign: number): CellFunction {
+function place(name: string, extreme: string, reduce: Reducer): CellFunction {
   return {
     name,
     summary: `Where the first ${extreme} entry is, counted from 1. For a whole matrix that is [row, column].`,
     parameters: ALONG,
     returns: "any",
     example: `${name}([1, 5, 2; 7, 0, 3], 2)`,
-    run: plain((x, dimension) => placeOf(name, sign, x, dimension)),
+    run: plain((x, dimension) => placeOf(name, reduce, x, dimension)),
   };
 }
 
@@ -102,8 +103,8 @@ export const ARRAY_FUNCTIONS: readonly CellFunction[] = [
     example: "minimum([1, -2; 3, 4], 2)",
     run: plain((x, y) => entryByEntry("minimum", MINIMUM, x, y)),
   },
-  place("argmax", "largest", 1),
-  place("argmin", "smallest", -1),
+  place("argmax", "largest", largest),
+  place("argmin", "smallest", smallest),
   {
     name: "find",
     summary: "Where the entries are true or not 0, counted from 1. For a matrix, each is a row: [row, column].",

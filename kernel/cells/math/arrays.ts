@@ -9,7 +9,7 @@ import { type AnyMatrix, asFiniteMatrix, isMatrix } from "../../numeric/argument
 import { Matrix } from "../../numeric/matrix.ts";
 import { applyRule } from "./entrywise.ts";
 import { inheriting, perRow } from "./orientation.ts";
-import { countTrue, largest, placeOfExtreme, type Reducer, sum } from "./reducers.ts";
+import { countTrue, largest, type Reducer, sum } from "./reducers.ts";
 import { reduced } from "./reductions.ts";
 import { BINARY, type Entrywise } from "./rules.ts";
 import { dense, describeShape, floatsOf, isLine, numericMatrix, operand } from "./values.ts";
@@ -22,12 +22,12 @@ function matrixOf(value: unknown, name: string): AnyMatrix {
   throw new InputError(`${name} takes numbers, in a list or a matrix; got ${describeShape(value)}.`);
 }
 
-function along(name: string, x: unknown, dimension: unknown, reduce: Reducer, needsDense = false): number | number[] {
+function along(name: string, x: unknown, dimension: unknown, reduce: Reducer): number | number[] {
   const matrix = matrixOf(x, name);
   const isList = !isMatrix(operand(x));
   if (isList && dimension !== undefined && dimension !== 1)
     throw new InputError(`${name}: a list has only the dimension 1.`);
-  return reduced(name, needsDense ? dense(matrix) : matrix, isList ? undefined : dimension, reduce);
+  return reduced(name, matrix, isList ? undefined : dimension, reduce);
 }
 
 export function rowSums(x: unknown): Matrix {
@@ -49,12 +49,24 @@ export function outer(u: unknown, v: unknown): Matrix {
   return broadcast(new Matrix(left.length, 1, left), new Matrix(1, right.length, right), ...BINARY.dotMultiply);
 }
 
-export function placeOf(name: string, sign: number, x: unknown, dimension?: unknown): number | number[] {
-  const { rows, cols } = matrixOf(x, name);
-  if (rows * cols === 0) throw new InputError(`${name}: there are no entries.`);
-  const place = along(name, x, dimension, (entries) => placeOfExtreme(entries, sign) + 1, true);
-  if (typeof place !== "number" || rows === 1 || cols === 1) return place;
-  return [Math.ceil(place / cols), ((place - 1) % cols) + 1];
+/** The extremes are found first, which SIMD does quickly, and then their places. A NaN counts as the extreme. */
+export function placeOf(name: string, extreme: Reducer, x: unknown, dimension?: unknown): number | number[] {
+  const matrix = dense(matrixOf(x, name));
+  const { rows, cols, data } = matrix;
+  if (data.length === 0) throw new InputError(`${name}: there are no entries.`);
+  const placeIn = (entries: Float64Array, value: number): number =>
+    Number.isNaN(value) ? entries.findIndex(Number.isNaN) : entries.indexOf(value);
+  const values = along(name, isMatrix(operand(x)) ? matrix : x, dimension, extreme);
+  if (typeof values === "number") {
+    const k = placeIn(data, values);
+    return rows === 1 || cols === 1 ? k + 1 : [Math.floor(k / cols) + 1, (k % cols) + 1];
+  }
+  const lines = dimension === 2 ? matrix : transpose(matrix);
+  return inheriting(
+    values.map((value, k) => placeIn(lines.row(k), value) + 1),
+    values,
+    values,
+  );
 }
 
 export function find(x: unknown): number[] | Matrix {
@@ -71,10 +83,15 @@ export function find(x: unknown): number[] | Matrix {
 }
 
 export function holds(name: "any" | "all", x: unknown, dimension?: unknown): boolean | boolean[] {
-  const result = along(name, x, dimension, (stored, count) =>
-    Number(countTrue(stored) >= (name === "any" ? 1 : count)),
+  const { rows, cols } = matrixOf(x, name);
+  const counts = along(name, x, dimension, countTrue);
+  const needed = name === "any" ? 1 : (rows * cols) / [counts].flat().length;
+  if (typeof counts === "number") return counts >= needed;
+  return inheriting(
+    counts.map((count) => count >= needed),
+    counts,
+    counts,
   );
-  return typeof result === "number" ? result === 1 : inheriting(result.map(Boolean), result, result);
 }
 
 export function logsumexp(x: unknown, dimension?: unknown): number | number[] {

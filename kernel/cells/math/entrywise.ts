@@ -11,6 +11,7 @@ import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { watchedComparisons } from "../../sinkhorn/comparisons.ts";
 import { callLibrary, libraryRule } from "./library.ts";
 import { inheriting, warnIfMisread } from "./orientation.ts";
+import { smallest } from "./reducers.ts";
 import { BINARY, COMPARISONS, type Entrywise, ROUND_TO_SCALE, UNARY } from "./rules.ts";
 import {
   describeShape,
@@ -170,7 +171,7 @@ function bitNot(x: unknown): unknown {
 }
 
 function nthRoot(x: unknown, root: number): unknown {
-  return root > 0 && x instanceof Matrix && x.data.every((entry) => entry >= 0) ? dotPow(x, 1 / root) : undefined;
+  return root > 0 && x instanceof Matrix && smallest(x.data, 0) >= 0 ? dotPow(x, 1 / root) : undefined;
 }
 
 const logToBase = composed((x, base) => over(PLAIN.log(x), Math.log(base)), "log");
@@ -179,7 +180,8 @@ export const ENTRYWISE: Readonly<Record<string, FastPath>> = {
   ...PLAIN,
   ...mapValues(FORMULAS, composed),
   ...Object.fromEntries(["round", "floor", "ceil", "fix"].map((name) => [name, withDecimals(name)])),
-  ...Object.fromEntries(["gamma", "lgamma", "erf"].map((name) => [name, spread(name)])),
+  gamma: (...args) => PLAIN.gamma(...args) ?? spread("gamma")(...args),
+  lgamma: spread("lgamma"),
   ...mapValues({ bitAnd: "and", bitOr: "or", bitXor: "xor" }, onMasks),
   bitNot,
   dotPow,

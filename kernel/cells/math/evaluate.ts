@@ -9,7 +9,7 @@ import { TAKES_CALLBACK } from "./callbacks.ts";
 import { type Formula, formulaOf, functionOf } from "./formula.ts";
 import { readIndex, sizesOf, withIndex } from "./indexing.ts";
 import { timesTransposed } from "./linearAlgebra.ts";
-import { isOwnedBy, own, share, shareEverything } from "./ownership.ts";
+import { discard, isOwnedBy, KEEPS_NOTHING, own, share, shareEverything } from "./ownership.ts";
 import { readProperty, withProperty } from "./properties.ts";
 import { range } from "./shapes.ts";
 import { type Frame, runStatements } from "./statements.ts";
@@ -51,6 +51,23 @@ export class Evaluator {
       const value = this.compute(node);
       if (typeof value === "function" && !formulaOf(value) && this.scope.builtin(value.name) !== value)
         shareEverything();
+      return value;
+    } catch (error) {
+      throw this.placed(error, node);
+    }
+  }
+
+  /** Only a whole statement changes or replaces what a variable owns, since no expression around it can be using that. */
+  perform(node: Expression, hidden: boolean): unknown {
+    if (node.kind !== "assignment") return this.evaluate(node);
+    const { target } = node;
+    const value = this.evaluate(node.value);
+    try {
+      const old = target.kind === "name" ? this.variable(target.name) : undefined;
+      const isNew = this.keepsNothing(node.value);
+      this.assign(target, value, true);
+      if (isOwnedBy(old, this)) discard(old);
+      if (target.kind === "name" && hidden && isNew) own(value, this);
       return value;
     } catch (error) {
       throw this.placed(error, node);
@@ -134,18 +151,34 @@ export class Evaluator {
     return this.locals?.has(name) ? this.locals.get(name) : this.scope.lookUp(name, this.locals?.keys());
   }
 
-  /** The value of what is indexed. Only a part of it is handed on, so a variable stays its only holder. */
+  /** For a use that does not keep the value, so that a variable stays its only holder. */
   private borrow(node: Expression): unknown {
     return node.kind === "name" && isOwnedBy(this.variable(node.name), this)
       ? this.variable(node.name)
       : this.evaluate(node);
   }
 
+  private keepsNothing(node: Expression): boolean {
+    if (node.kind === "operation") return KEEPS_NOTHING.has(node.operators[0]);
+    const callee = node.kind === "call" ? node.callee : undefined;
+    return callee?.kind === "name" && KEEPS_NOTHING.has(callee.name) && this.isBuiltin(callee);
+  }
+
+  /** The arguments of something that keeps nothing. Those made for it alone are dead once it has used them. */
+  private consume(nodes: readonly Expression[], use: (values: unknown[]) => unknown): unknown {
+    const areNew = nodes.map((node) => this.keepsNothing(node));
+    const values = nodes.map((node) => this.borrow(node));
+    throwIfInterrupted();
+    const result = use(values);
+    for (const [k, value] of values.entries()) if (areNew[k]) discard(value);
+    return result;
+  }
+
   private runProcedure({ body, results }: Procedure): unknown {
     this.hasOwnVariables = true;
     runStatements(
       body,
-      this.frame((expression) => this.evaluate(expression)),
+      this.frame((expression) => this.perform(expression, true)),
     );
     const resultOf = (result: Name): unknown => {
       if (this.locals?.has(result.name)) return this.evaluate(result);
@@ -185,6 +218,8 @@ export class Evaluator {
     const [left] = operands;
     if (operator === "multiply" && left.kind === "operation" && left.operators[0] === "ctranspose")
       return timesTransposed(this.evaluate(left.operands[0]), this.evaluate(operands[1]), callMath);
+    if (operators.length === 1 && KEEPS_NOTHING.has(operator) && operator !== "and" && operator !== "or")
+      return this.consume(operands, (values) => callMath(operator, values));
     const first = this.evaluate(left);
     if (operator === "nullish") return first ?? this.evaluate(operands[1]);
     const isDecisive = (operator === "and" || operator === "or") && !isMatrix(first) && !isList(first);
@@ -215,6 +250,8 @@ export class Evaluator {
       const expected = `${parameters.length} argument${parameters.length === 1 ? "" : "s"}`;
       throw new InputError(`${called.name}(${parameters.join(", ")}) takes ${expected}; got ${args.length}.`);
     }
+    if (KEEPS_NOTHING.has(name) && called === this.scope.builtin(name))
+      return this.consume(args, (values) => called(...values));
     const takesCallback = called === this.scope.builtin(name) && TAKES_CALLBACK.has(name);
     const values = args.map((arg, k) => {
       if (this.scope.leavesUnevaluated(called, k)) return this.unevaluated(arg);
@@ -279,7 +316,7 @@ export class Evaluator {
   }
 
   /** `a.b[1] = 2` copies b and then a, and binds the name to the copy. */
-  private assign(target: Expression, value: unknown): unknown {
+  private assign(target: Expression, value: unknown, isStatement = false): unknown {
     if (target.kind === "name") {
       const { name } = target;
       if (
@@ -301,9 +338,9 @@ export class Evaluator {
     const changed =
       typeof key === "string"
         ? withProperty(whole, key, value)
-        : withIndex(whole, indices, value, isOwnedBy(whole, this));
+        : withIndex(whole, indices, value, isStatement && isOwnedBy(whole, this));
     this.assign(target.object, changed);
-    if (target.object.kind === "name") own(changed as object, this);
+    if (target.object.kind === "name") own(changed, this);
     return value;
   }
 }

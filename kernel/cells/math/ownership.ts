@@ -1,11 +1,21 @@
-// Assigning to a part of a value copies it, so that no other name sees the change. A loop that fills a matrix would
-// then copy it for each entry. A copy that only one variable has ever held can be changed in place instead.
+// Values are never changed under another name's feet, so each step of a loop would make a new matrix. A value that only
+// one variable has ever held is different: it can be changed in place, and its memory used again once it is replaced.
+import { Matrix } from "../../numeric/matrix.ts";
+import { recycle } from "../../numeric/runtime/allocator.ts";
 import { matricesMayChange } from "../../numeric/runtime/residence.ts";
+import { ENTRYWISE } from "./entrywise.ts";
+import { REDUCTIONS } from "./reductions.ts";
+
+/** The operators and functions that keep no hold of their arguments, and whose result is always new. */
+export const KEEPS_NOTHING: ReadonlySet<string> = new Set([
+  ...Object.keys({ ...ENTRYWISE, ...REDUCTIONS }),
+  ...["rowSums", "columnSums", "logsumexp", "maximum", "minimum", "size"],
+]);
 
 let owners = new WeakMap<object, object>();
 
-export function own(value: object, owner: object): void {
-  owners.set(value, owner);
+export function own(value: unknown, owner: object): void {
+  if (typeof value === "object" && value !== null) owners.set(value, owner);
 }
 
 export function isOwnedBy(value: unknown, owner: object): boolean {
@@ -21,4 +31,9 @@ export function share(value: unknown): void {
 export function shareEverything(): void {
   owners = new WeakMap();
   matricesMayChange();
+}
+
+/** Nothing holds the value any more. */
+export function discard(value: unknown): void {
+  if (value instanceof Matrix) recycle(value.data);
 }

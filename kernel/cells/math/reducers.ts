@@ -1,22 +1,12 @@
 // From the entries of a matrix, a row or a column to one number.
 import { quickselect } from "d3-array";
+import { total } from "../../numeric/algebra/vectors.ts";
+import { Fold } from "../../numeric/wasm/operations.ts";
 
 /** Reduces `count` entries, of which those that are not in `stored` are 0. */
 export type Reducer = (stored: Float64Array, count: number) => number;
 
-/** Four sums at once hide the latency of an addition. */
-export function sum(stored: Float64Array): number {
-  let [a, b, c, d] = [0, 0, 0, 0];
-  let k = 0;
-  for (const end = stored.length < 64 ? 0 : stored.length - 3; k < end; k += 4) {
-    a += stored[k];
-    b += stored[k + 1];
-    c += stored[k + 2];
-    d += stored[k + 3];
-  }
-  for (; k < stored.length; k++) a += stored[k];
-  return a + b + (c + d);
-}
+export const sum: (stored: Float64Array) => number = total;
 
 export function product(stored: Float64Array, count: number): number {
   let result = stored.length < count ? 0 : 1;
@@ -25,7 +15,7 @@ export function product(stored: Float64Array, count: number): number {
 }
 
 /** The place of the first largest entry, or with a sign of −1 the smallest. A NaN counts as both. */
-export function placeOfExtreme(entries: Float64Array, sign: number): number {
+function placeOfExtreme(entries: Float64Array, sign: number): number {
   let place = 0;
   let best = Number.NEGATIVE_INFINITY;
   for (let k = 0; k < entries.length; k++) {
@@ -47,9 +37,9 @@ export function smallest(stored: Float64Array, count: number): number {
 }
 
 export function absoluteSum(stored: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < stored.length; k++) total += Math.abs(stored[k]);
-  return total;
+  let result = 0;
+  for (let k = 0; k < stored.length; k++) result += Math.abs(stored[k]);
+  return result;
 }
 
 function squaresAbout(stored: Float64Array, centre: number): number {
@@ -58,9 +48,12 @@ function squaresAbout(stored: Float64Array, centre: number): number {
   return squares;
 }
 
+export function sumOfSquares(stored: Float64Array): number {
+  return squaresAbout(stored, 0);
+}
+
 /** Where squares would overflow or vanish, the entries are scaled by a power of two. */
-export function euclidean(stored: Float64Array): number {
-  const squares = squaresAbout(stored, 0);
+export function euclidean(stored: Float64Array, squares = sumOfSquares(stored)): number {
   if (squares > 1e-200 && squares < 1e200) return Math.sqrt(squares);
   const size = absoluteSum(stored);
   if (size === 0 || !Number.isFinite(size)) return size;
@@ -98,3 +91,14 @@ export function countTrue(stored: Float64Array): number {
   for (let k = 0; k < stored.length; k++) count += +(Math.abs(stored[k]) > 0);
   return count;
 }
+
+/** The reducers that have a SIMD twin, each with what joins the results for the rows. */
+export const FOLDS = new Map<Reducer, readonly [Fold, Reducer]>([
+  [sum, [Fold.Sum, sum]],
+  [product, [Fold.Product, product]],
+  [largest, [Fold.Largest, largest]],
+  [smallest, [Fold.Smallest, smallest]],
+  [absoluteSum, [Fold.AbsoluteSum, sum]],
+  [sumOfSquares, [Fold.Squares, sum]],
+  [countTrue, [Fold.Count, sum]],
+]);

@@ -1,50 +1,60 @@
 import { InputError } from "../../common/errors.ts";
 import { warn } from "../../common/monitor.ts";
 import { isList } from "../../common/options.ts";
-import { transposeInto } from "../../numeric/algebra/products.ts";
+import { SIMD_ENTRIES } from "../../numeric/algebra/broadcast.ts";
+import { transpose } from "../../numeric/algebra/dense.ts";
+import { folded } from "../../numeric/algebra/fold.ts";
 import { spectralNorm } from "../../numeric/algebra/spectralNorm.ts";
 import { type AnyMatrix, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { perRow } from "./orientation.ts";
-import { absoluteSum, euclidean, largest, median, product, type Reducer, smallest, sum, variance } from "./reducers.ts";
+import {
+  absoluteSum,
+  euclidean,
+  FOLDS,
+  largest,
+  median,
+  product,
+  type Reducer,
+  smallest,
+  sum,
+  sumOfSquares,
+  variance,
+} from "./reducers.ts";
 import { dense, type FastPath, floatsOf, isVector, listOf } from "./values.ts";
 
 function storedEntries(x: AnyMatrix): Float64Array {
   return x instanceof Matrix ? x.data : x.values;
 }
 
+function simd(x: AnyMatrix, reduce: Reducer, byRow: boolean): Float64Array | undefined {
+  const [fold] = FOLDS.get(reduce) ?? [];
+  return fold !== undefined && x instanceof Matrix && x.data.length >= SIMD_ENTRIES
+    ? folded(x, fold, byRow)
+    : undefined;
+}
+
+function ofAll(x: AnyMatrix, reduce: Reducer): number {
+  const parts = simd(x, reduce, true);
+  const join = FOLDS.get(reduce)?.[1];
+  return parts && join ? join(parts, parts.length) : reduce(storedEntries(x), x.rows * x.cols);
+}
+
 function ofRows(x: AnyMatrix, reduce: Reducer): number[] {
   const row = (i: number): Float64Array =>
     x instanceof Matrix ? x.row(i) : x.values.subarray(x.starts[i], x.starts[i + 1]);
-  return Array.from({ length: x.rows }, (_, i) => reduce(row(i), x.cols));
-}
-
-/** Four rows at a time, with no transposition: it is half of every Sinkhorn loop. */
-function columnTotals({ rows, cols, data }: Matrix): number[] {
-  const totals = new Float64Array(cols);
-  let i = 0;
-  for (; i + 4 <= rows; i += 4) {
-    for (let j = 0, k = i * cols; j < cols; j++, k++)
-      totals[j] = totals[j] + data[k] + data[k + cols] + data[k + 2 * cols] + data[k + 3 * cols];
-  }
-  for (; i < rows; i++) for (let j = 0; j < cols; j++) totals[j] += data[i * cols + j];
-  return listOf(totals);
+  const quick = simd(x, reduce, true);
+  return quick ? listOf(quick) : Array.from({ length: x.rows }, (_, i) => reduce(row(i), x.cols));
 }
 
 function ofColumns(x: AnyMatrix, reduce: Reducer): number[] {
-  if (!(x instanceof Matrix)) return ofRows(x.transpose(), reduce);
-  if (reduce === sum) return columnTotals(x);
-  return withWorkspace((workspace) => {
-    const flipped = workspace.block(x.cols, x.rows, 64);
-    transposeInto(flipped, workspace.load(x));
-    return ofRows(new Matrix(x.cols, x.rows, flipped.data as Float64Array), reduce);
-  });
+  const quick = simd(x, reduce, false);
+  return quick ? listOf(quick) : ofRows(x instanceof Matrix ? transpose(x) : x.transpose(), reduce);
 }
 
 /** Over all entries, down the columns (dimension 1) or along the rows (dimension 2). */
 export function reduced(name: string, x: AnyMatrix, dimension: unknown, reduce: Reducer): number | number[] {
-  if (dimension === undefined) return reduce(storedEntries(x), x.rows * x.cols);
+  if (dimension === undefined) return ofAll(x, reduce);
   if (dimension === 1) return ofColumns(x, reduce);
   if (dimension === 2) return perRow(ofRows(x, reduce), x);
   throw new InputError(`${name}: the dimension must be 1, for each column, or 2, for each row.`);
@@ -118,8 +128,8 @@ function norm(x: unknown, kind: unknown = 2): number | undefined {
   if (isVector(x) && x.length > 0 && (kind === 1 || isInfinity))
     return norm(new Matrix(x.length, 1, floatsOf(x)), kind);
   if (!isMatrix(x)) return undefined;
-  if (kind === "fro") return euclidean(storedEntries(x));
-  if (kind === 2) return spectralNorm(x, euclidean(storedEntries(x)));
+  if (kind === "fro") return euclidean(storedEntries(x), ofAll(x, sumOfSquares));
+  if (kind === 2) return spectralNorm(x, euclidean(storedEntries(x), ofAll(x, sumOfSquares)));
   if (kind === 1) return largest(floatsOf(ofColumns(x, absoluteSum)), x.cols);
   return isInfinity ? largest(floatsOf(ofRows(x, absoluteSum)), x.rows) : undefined;
 }

@@ -1,6 +1,7 @@
 // What each entrywise operator and function does to one number or two, with its twin among the SIMD operations.
 import type { Rule } from "../../numeric/algebra/broadcast.ts";
 import { Operation } from "../../numeric/wasm/operations.ts";
+import { libraryRule } from "./library.ts";
 
 export type Entrywise = readonly [rule: Rule, operation?: Operation];
 
@@ -21,6 +22,14 @@ function floor(x: number): number {
 function roundToScale(x: number, scale: number): number {
   const scaled = Math.abs(x) * scale * (1 + Number.EPSILON);
   return scaled < 1e15 ? (Math.sign(x) * Math.round(scaled)) / scale : x;
+}
+
+function fromLibrary(name: string): Rule {
+  let rule: ((x: number) => unknown) | undefined;
+  return (x) => {
+    rule ??= libraryRule(name);
+    return rule(x) as number;
+  };
 }
 
 export const ROUND_TO_SCALE: Entrywise = [roundToScale, Operation.RoundToScale];
@@ -61,6 +70,8 @@ export const UNARY: Readonly<Record<string, Entrywise>> = {
   ceil: [(x) => 0 - floor(-x), Operation.Ceil],
   fix: [(x) => Math.sign(x) * floor(Math.abs(x)), Operation.Fix],
   round: [(x) => Math.sign(x) * Math.round(Math.abs(x)), Operation.Round],
+  erf: [fromLibrary("erf"), Operation.Erf],
+  gamma: [fromLibrary("gamma"), Operation.Gamma],
   exp: [Math.exp],
   log: [Math.log],
   ...Object.fromEntries(

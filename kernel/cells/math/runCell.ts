@@ -39,7 +39,7 @@ export function runMathCell(code: string, scope: Scope, parameters: Overrides, r
     const frame = evaluator.frame((expression, hidden) => {
       // A slider stands at the top level, where it runs once.
       run?.beginStatement(isControl(top) ? undefined : targetOf(expression), hidden);
-      value = evaluator.evaluate(expression);
+      value = evaluator.perform(expression, hidden);
       run?.showResult(value);
     });
     try {

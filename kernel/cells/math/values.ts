@@ -16,7 +16,9 @@ export function isScalar(value: unknown): value is number | boolean {
 }
 
 export function isVector(value: unknown): value is ArrayLike<number> & Iterable<number> {
-  return isList(value) && (!Array.isArray(value) || value.every(isScalar));
+  if (!Array.isArray(value)) return isList(value);
+  for (let k = 0; k < value.length; k++) if (!isScalar(value[k])) return false;
+  return true;
 }
 
 /** A copy. The constructor is many times quicker than `Float64Array.from`. */
@@ -46,8 +48,9 @@ export function isLogical(value: unknown): boolean {
 export function isMask(value: unknown): value is AnyMatrix {
   if (!isMatrix(value)) return false;
   const entries = value instanceof Matrix ? value.data : value.values;
-  for (let k = 0; k < entries.length; k++) if (entries[k] * entries[k] !== entries[k] || entries[k] > 1) return false;
-  return true;
+  let stray = 0;
+  for (let k = 0; k < entries.length; k++) stray += Math.abs(entries[k] * (entries[k] - 1));
+  return stray === 0;
 }
 
 export function dense(matrix: AnyMatrix): Matrix {

@@ -1,9 +1,11 @@
 // Entry by entry on two matrices, of which either may be a single row, a single column or one number.
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { Matrix } from "../matrix.ts";
+import { copyFloats } from "../runtime/copy.ts";
 import { parallel, split } from "../runtime/parallel.ts";
-import { toMatrix, withWorkspace } from "../runtime/workspace.ts";
-import type { Operation } from "../wasm/operations.ts";
+import { unfilledMatrix, withWorkspace } from "../runtime/workspace.ts";
+import { Operation } from "../wasm/operations.ts";
+import { rowsPerTile } from "./tiles.ts";
 
 export type Rule = (x: number, y: number) => number | boolean;
 
@@ -21,29 +23,40 @@ function fillRow(out: Matrix, i: number, x: Matrix, y: Matrix, rule: Rule, onlyN
     if (!onlyNaN || Number.isNaN(data[k])) data[k] = +rule(x.data[p], y.data[q]);
 }
 
-function bySimd(x: Matrix, y: Matrix, rows: number, cols: number, rule: Rule, operation: Operation): Matrix {
-  return withWorkspace((workspace) => {
-    const left = workspace.load(x);
-    const right = x === y ? left : workspace.load(y);
-    const out = [left, right].find(({ data }) => data.length === rows * cols) ?? workspace.block(rows, cols, 64);
-    const unfinished = workspace.zeros(Uint8Array, rows);
-    parallel(
-      "entrywise",
-      split(rows, 2 * cols),
-      operation,
-      left.data.byteOffset,
-      strideOf(x),
-      stepOf(x),
-      right.data.byteOffset,
-      strideOf(y),
-      stepOf(y),
-      cols,
-      out.data.byteOffset,
-      unfinished.byteOffset,
+function bySimd(x: Matrix, y: Matrix, out: Matrix, rule: Rule, operation: Operation): void {
+  const { rows, cols } = out;
+  // A dear operation gains more from the threads than from the cache.
+  const height = operation >= Operation.Pow ? rows : rowsPerTile(rows, cols);
+  withWorkspace((workspace) => {
+    const [left, right] = [x, y].map((side) =>
+      side.rows === 1
+        ? workspace.copy(Float64Array, side.data)
+        : workspace.uninitialised(Float64Array, height * side.cols),
     );
-    const result = toMatrix(out);
-    for (let i = 0; i < rows; i++) if (unfinished[i]) fillRow(result, i, x, y, rule, true);
-    return result;
+    const second = x === y ? left : right;
+    const result = x.rows > 1 && x.cols === cols ? left : workspace.uninitialised(Float64Array, height * cols);
+    const unfinished = workspace.zeros(Uint8Array, rows);
+    for (let from = 0; from < rows; from += height) {
+      const count = Math.min(height, rows - from);
+      if (x.rows > 1) copyFloats(left, x.data.subarray(from * x.cols, (from + count) * x.cols));
+      if (y.rows > 1 && x !== y) copyFloats(right, y.data.subarray(from * y.cols, (from + count) * y.cols));
+      parallel(
+        "entrywise",
+        split(count, 2 * cols),
+        operation,
+        left.byteOffset,
+        strideOf(x),
+        stepOf(x),
+        second.byteOffset,
+        strideOf(y),
+        stepOf(y),
+        cols,
+        result.byteOffset,
+        unfinished.byteOffset + from,
+      );
+      copyFloats(out.data, result.subarray(0, count * cols), from * cols);
+    }
+    for (let i = 0; i < rows; i++) if (unfinished[i]) fillRow(out, i, x, y, rule, true);
   });
 }
 
@@ -55,8 +68,8 @@ export function broadcast(x: Matrix, y: Matrix, rule: Rule, operation?: Operatio
     const [left, right] = [x, y].map(({ rows, data }) => new Matrix(1, rows, data));
     return new Matrix(rows, 1, broadcast(left, right, rule, operation).data);
   }
-  if (operation !== undefined && rows * cols >= SIMD_ENTRIES) return bySimd(x, y, rows, cols, rule, operation);
-  const out = new Matrix(rows, cols);
-  for (let i = 0; i < rows; i++) fillRow(out, i, x, y, rule, false);
+  const out = unfilledMatrix(rows, cols);
+  if (operation !== undefined && rows * cols >= SIMD_ENTRIES) bySimd(x, y, out, rule, operation);
+  else for (let i = 0; i < rows; i++) fillRow(out, i, x, y, rule, false);
   return out;
 }

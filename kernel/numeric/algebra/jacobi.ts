@@ -1,7 +1,6 @@
 // All eigenvectors of a small symmetric matrix, by plane rotations.
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { Matrix } from "../matrix.ts";
-import { rotate } from "./spectral/orthogonal.ts";
 
 export interface Eigenpairs {
   /** Largest first. */
@@ -13,8 +12,14 @@ export interface Eigenpairs {
 const JACOBI_PASSES = 30;
 
 /** Turns rows p and q by the angle: p towards q. */
-export function rotateRows(matrix: Matrix, p: number, q: number, angle: number): void {
-  rotate(matrix, p, q, Math.cos(angle), Math.sin(angle));
+export function rotateRows({ data, cols }: Matrix, p: number, q: number, angle: number): void {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (let k = 0; k < cols; k++) {
+    const x = data[p * cols + k];
+    const y = data[q * cols + k];
+    data[p * cols + k] = cos * x + sin * y;
+    data[q * cols + k] = cos * y - sin * x;
+  }
 }
 
 /** Turns rows p and q of a symmetric matrix, and its columns likewise. */

@@ -32,7 +32,7 @@ export function timesVector(x: AnyMatrix, v: Float64Array): Float64Array {
   if (!(x instanceof Matrix)) return sparseTimesVector(x, v);
   return withLoaded(x, ({ rows, cols, data }, workspace) => {
     const [vector, out] = [workspace.copy(Float64Array, v), workspace.uninitialised(Float64Array, rows)];
-    parallel("timesVector", split(rows, cols), data.byteOffset, cols, vector.byteOffset, out.byteOffset);
+    parallel("timesVector", split(rows, cols, 32), data.byteOffset, cols, vector.byteOffset, out.byteOffset);
     return out.slice();
   });
 }

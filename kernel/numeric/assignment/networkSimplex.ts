@@ -4,12 +4,16 @@ import { InputError } from "../../common/errors.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { largest, largestFiniteMagnitude } from "../algebra/vectors.ts";
 import { Matrix } from "../matrix.ts";
+import { routines } from "../runtime/runtime.ts";
+import { type Block, type Workspace, withWorkspace } from "../runtime/workspace.ts";
 import { NONE, SpanningTree } from "./spanningTree.ts";
 
 /** A reduced cost counts as negative below this share of the largest potential. */
 const COST_ROUNDING = 2e-14;
 /** A flow counts as none below this share of the largest weight. */
 const FLOW_ROUNDING = 1e-14;
+/** Arcs priced for one pivot, in square roots of their number. More make fewer pivots, and each dearer. */
+const BLOCK_SIZE = 2;
 const PIVOTS_PER_INTERRUPT_CHECK = 64;
 
 export interface Shipment {
@@ -27,16 +31,17 @@ class Simplex {
   pivots = 0;
   private nextRow = 0;
   private readonly rowsPerBlock: number;
-  private readonly columnPotentials: Float64Array;
+  private readonly costs: Block;
 
   constructor(
-    private readonly costs: Matrix,
+    workspace: Workspace,
+    costs: Matrix,
     private readonly maxPivots: number,
   ) {
     const { rows, cols } = costs;
-    this.tree = new SpanningTree(rows + cols);
-    this.rowsPerBlock = Math.max(Math.round(Math.sqrt(rows / cols)), 1);
-    this.columnPotentials = this.tree.potential.subarray(rows);
+    this.tree = new SpanningTree(rows + cols, workspace.zeros(Float64Array, rows + cols + 1));
+    this.rowsPerBlock = Math.max(Math.round((BLOCK_SIZE * Math.sqrt(rows * cols)) / cols), 1);
+    this.costs = workspace.load(costs);
   }
 
   /** Pivots until no arc would lower the cost, and tells whether it got there. */
@@ -51,27 +56,26 @@ class Simplex {
 
   /** Takes the arc of least reduced cost from the first block of rows that has a negative one. */
   private pivotOnNextBlock(): boolean {
-    const { tree, columnPotentials, rowsPerBlock } = this;
+    const { tree, rowsPerBlock } = this;
     const { rows, cols, data } = this.costs;
+    const { leastSum, placeOfSum } = routines();
+    const ofColumns = tree.potential.byteOffset + 8 * rows;
     let least = -COST_ROUNDING * tree.largestPotential;
     let row = NONE;
-    let col = NONE;
+    let price = 0;
     for (let seen = 0; seen < rows && (row === NONE || seen % rowsPerBlock !== 0); seen++) {
       const i = this.nextRow;
       this.nextRow = i + 1 === rows ? 0 : i + 1;
-      let bar = least + tree.potential[i];
-      for (let j = 0, k = i * cols; j < cols; j++, k++) {
-        const price = data[k] + columnPotentials[j];
-        if (price < bar) {
-          bar = price;
-          row = i;
-          col = j;
-        }
-      }
-      if (row === i) least = bar - tree.potential[i];
+      const lowest = leastSum(data.byteOffset + 8 * i * cols, ofColumns, cols);
+      if (!(lowest - tree.potential[i] < least)) continue;
+      least = lowest - tree.potential[i];
+      price = lowest;
+      row = i;
     }
-    if (row !== NONE) tree.pivot(row, rows + col, data[row * cols + col]);
-    return row !== NONE;
+    if (row === NONE) return false;
+    const col = placeOfSum(data.byteOffset + 8 * row * cols, ofColumns, price);
+    tree.pivot(row, rows + col, data[row * cols + col]);
+    return true;
   }
 }
 
@@ -85,10 +89,9 @@ function dropLargeCosts(tree: SpanningTree, noFlow: number): void {
     if (parent[node] === root || Math.abs(cost[node]) > needed) tree.hangFromRoot(node, true, 0, 0);
 }
 
-/** The cheapest plan with row sums a and column sums b, which are positive. Some plan must avoid the infinite costs. */
-export function cheapestShipment(a: Float64Array, b: Float64Array, costs: Matrix, maxPivots: number): Shipment {
+function solve(workspace: Workspace, a: Float64Array, b: Float64Array, costs: Matrix, maxPivots: number): Shipment {
   const { rows, cols } = costs;
-  const simplex = new Simplex(costs, maxPivots);
+  const simplex = new Simplex(workspace, costs, maxPivots);
   const { tree } = simplex;
   const prohibitive = 2 * (rows + cols) * (largestFiniteMagnitude(costs.data) || 1);
   if (!Number.isFinite(4 * prohibitive))
@@ -108,4 +111,9 @@ export function cheapestShipment(a: Float64Array, b: Float64Array, costs: Matrix
   }
   const g = tree.potential.slice(rows, rows + cols).map((value) => 0 - value);
   return { plan, f: tree.potential.slice(0, rows), g, pivots: simplex.pivots, optimal };
+}
+
+/** The cheapest plan with row sums a and column sums b, which are positive. Some plan must avoid the infinite costs. */
+export function cheapestShipment(a: Float64Array, b: Float64Array, costs: Matrix, maxPivots: number): Shipment {
+  return withWorkspace((workspace) => solve(workspace, a, b, costs, maxPivots));
 }

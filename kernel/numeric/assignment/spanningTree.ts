@@ -5,8 +5,6 @@ export class SpanningTree {
   readonly parent: Int32Array;
   readonly flow: Float64Array;
   readonly cost: Float64Array;
-  /** Along an arc of the tree it falls by the arc's cost. */
-  readonly potential: Float64Array;
   /** In magnitude, since the last refresh. */
   largestPotential = 0;
   /** 1 if the arc points to the parent, and −1 if away. */
@@ -18,7 +16,11 @@ export class SpanningTree {
   private readonly queue: Int32Array;
 
   /** The other nodes come before the root. */
-  constructor(readonly root: number) {
+  constructor(
+    readonly root: number,
+    /** Along an arc of the tree it falls by the arc's cost. */
+    readonly potential: Float64Array,
+  ) {
     const links = (): Int32Array => new Int32Array(root + 1).fill(NONE);
     this.parent = links();
     this.firstChild = links();
@@ -29,7 +31,6 @@ export class SpanningTree {
     this.direction = new Int8Array(root + 1);
     this.flow = new Float64Array(root + 1);
     this.cost = new Float64Array(root + 1);
-    this.potential = new Float64Array(root + 1);
   }
 
   /** `refreshPotentials` must follow. */

@@ -13,10 +13,21 @@ function expectLargeArrays(bytes: number): void {
   Buffer.allocUnsafeSlow(HINT_BYTES);
 }
 
+const MOST_SPARES = 2;
+const spares: Float64Array[] = [];
+
+/** For an array that nothing will read again. Its memory is still in the cache, and the collector need not find it. */
+export function recycle(array: Float64Array): void {
+  if (array.byteLength < LARGE_BYTES || array.byteLength > HINT_BYTES) return;
+  if (spares.push(array) > MOST_SPARES) spares.shift();
+}
+
 /** For a caller that writes every entry: clearing a large array takes as long as filling it. */
 export function unfilledFloats(length: number): Float64Array {
   const bytes = 8 * length;
   if (bytes < LARGE_BYTES || bytes >= 2 ** 31) return new Float64Array(length);
+  const spare = spares.findLastIndex((array) => array.length === length);
+  if (spare >= 0) return spares.splice(spare, 1)[0];
   expectLargeArrays(bytes);
   return new Float64Array(Buffer.allocUnsafeSlow(bytes).buffer, 0, length);
 }

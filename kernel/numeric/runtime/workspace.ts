@@ -2,6 +2,7 @@ import { requireMemory } from "../../common/resources.ts";
 import { Matrix } from "../matrix.ts";
 import type { SparseMatrix } from "../sparseMatrix.ts";
 import { unfilledFloats } from "./allocator.ts";
+import { copyFloats } from "./copy.ts";
 import { PAGE_BYTES, RESERVED_BYTES, runtime, workspaceLimit } from "./runtime.ts";
 
 export type Precision = 32 | 64;
@@ -84,7 +85,8 @@ export class Workspace {
 
   load(matrix: Matrix, precision: Precision = 64): Block {
     const block = this.block(matrix.rows, matrix.cols, precision);
-    block.data.set(matrix.data);
+    if (block.data instanceof Float64Array) copyFloats(block.data, matrix.data);
+    else block.data.set(matrix.data);
     return block;
   }
 
@@ -108,9 +110,15 @@ export function withWorkspace<Result>(work: (workspace: Workspace) => Result): R
   }
 }
 
+/** Every entry must be written before anyone sees it. */
+export function unfilledMatrix(rows: number, cols: number): Matrix {
+  requireMemory(8 * rows * cols, `A ${rows}×${cols} matrix`);
+  return new Matrix(rows, cols, unfilledFloats(rows * cols));
+}
+
 export function toMatrix({ rows, cols, data }: Block): Matrix {
-  requireMemory(8 * data.length, `A ${rows}×${cols} matrix`);
-  const matrix = new Matrix(rows, cols, unfilledFloats(data.length));
-  matrix.data.set(data);
+  const matrix = unfilledMatrix(rows, cols);
+  if (data instanceof Float64Array) copyFloats(matrix.data, data);
+  else matrix.data.set(data);
   return matrix;
 }

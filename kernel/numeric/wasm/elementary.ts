@@ -1,4 +1,4 @@
-// The elementary functions of two doubles at once, to a few units in the last place. Each gives NaN where its formula
+// The elementary functions of two doubles at once, to a few units in the last place (erf and gamma to 13 digits). Each gives NaN where its formula
 // does not hold, and the caller then takes the scalar function.
 import { expLanes, logLanes } from "./lanes";
 
@@ -64,9 +64,12 @@ export function exp(x: v128): v128 {
   return onlyWhere(f64x2.lt(f64x2.abs(x), both(700)), inline.always(expLanes<f64>(x)));
 }
 
+function isNormal(x: v128): v128 {
+  return v128.and(f64x2.gt(x, both(1e-300)), f64x2.lt(x, both(1e300)));
+}
+
 export function log(x: v128): v128 {
-  const isNormal = v128.and(f64x2.gt(x, both(1e-300)), f64x2.lt(x, both(1e300)));
-  return onlyWhere(isNormal, inline.always(logLanes<f64>(x)));
+  return onlyWhere(isNormal(x), inline.always(logLanes<f64>(x)));
 }
 
 /** A result that should be a whole number must be one exactly, which only the scalar function promises. */
@@ -86,11 +89,21 @@ export function log1p(x: v128): v128 {
   return f64x2.add(inline.always(log(sum)), f64x2.div(f64x2.sub(x, f64x2.sub(sum, both(1))), sum));
 }
 
+/** A third of the bits is a third of the logarithm, to 6%. Two of Halley's steps and one of Newton's do the rest. */
 export function cbrt(x: v128): v128 {
   const size = f64x2.abs(x);
-  const guess = inline.always(exp(f64x2.mul(inline.always(log(size)), both(1.0 / 3))));
-  const excess = f64x2.sub(guess, f64x2.div(size, square(guess)));
-  return withSignOf(x, f64x2.sub(guess, f64x2.mul(excess, both(1.0 / 3))));
+  let third = i64x2.add(i64x2.shr_u(size, 2), i64x2.shr_u(size, 4));
+  third = i64x2.add(third, i64x2.shr_u(third, 4));
+  third = i64x2.add(third, i64x2.shr_u(third, 8));
+  third = i64x2.add(third, i64x2.shr_u(third, 16));
+  let root = i64x2.add(third, i64x2.shl(i64x2.splat(682), 52));
+  for (let step = 0; step < 2; step++) {
+    const cube = f64x2.mul(square(root), root);
+    const sum = f64x2.add(cube, size);
+    root = f64x2.mul(root, f64x2.div(f64x2.add(sum, size), f64x2.add(sum, cube)));
+  }
+  const excess = f64x2.sub(root, f64x2.div(size, square(root)));
+  return onlyWhere(isNormal(size), withSignOf(x, f64x2.sub(root, f64x2.mul(excess, both(1.0 / 3)))));
 }
 
 /** sin(x + quarters · π / 2), or with `tangent` that over the cosine. */
@@ -167,4 +180,35 @@ export function atanh(x: v128): v128 {
   const size = f64x2.abs(x);
   const odds = f64x2.div(f64x2.add(size, size), f64x2.sub(both(1), size));
   return withSignOf(x, f64x2.mul(inline.always(log1p(odds)), both(0.5)));
+}
+
+/** 2 / √π · exp(−x²) · Σ x (2x²)ⁿ / (1 · 3 ⋯ (2n + 1)). From 6 on it is 1. */
+export function erf(x: v128): v128 {
+  const size = f64x2.pmin(f64x2.abs(x), both(6));
+  const z = square(size);
+  let term = size;
+  let sum = size;
+  for (let half = 1.5; v128.any_true(f64x2.gt(term, f64x2.mul(sum, both(1e-17)))); half += 1) {
+    term = f64x2.mul(term, f64x2.mul(z, both(1 / half)));
+    sum = f64x2.add(sum, term);
+  }
+  const value = f64x2.mul(f64x2.mul(sum, inline.always(exp(f64x2.neg(z)))), both(1.1283791670955126));
+  return withSignOf(x, v128.bitselect(both(1), f64x2.pmin(value, both(1)), f64x2.eq(size, both(6))));
+}
+
+/** Γ(x) = Γ(x + 16) / (x (x + 1) ⋯ (x + 15)), with Stirling's series for Γ(x + 16). */
+export function gamma(x: v128): v128 {
+  let z = x;
+  let product = both(1);
+  for (let k = 0; k < 16; k++) {
+    product = f64x2.mul(product, z);
+    z = f64x2.add(z, both(1));
+  }
+  const inverse = f64x2.div(both(1), z);
+  const w = square(inverse);
+  const tail = f64x2.mul(square(square(w)), both(1.0 / 1188));
+  const series = f64x2.add(inline.always(cubic(w, 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680)), tail);
+  const main = f64x2.sub(f64x2.mul(f64x2.sub(z, both(0.5)), inline.always(log(z))), z);
+  const exponent = f64x2.add(main, f64x2.add(f64x2.mul(series, inverse), both(0.9189385332046728)));
+  return onlyWhere(isNormal(x), f64x2.div(inline.always(exp(exponent)), product));
 }

@@ -8,8 +8,10 @@ import {
   cbrt,
   circular,
   cosh,
+  erf,
   expm1,
   exp as expOrNaN,
+  gamma,
   log1p,
   log as logOrNaN,
   otherLeg,
@@ -41,8 +43,9 @@ function halfUp(x: v128): v128 {
 }
 
 function tolerantFloor(x: v128): v128 {
-  const nearest = inline.always(halfUp(x));
-  return v128.bitselect(nearest, f64x2.floor(x), inline.always(nearlyEqual(x, nearest)));
+  const nearest = f64x2.nearest(x);
+  const allowed = f64x2.mul(f64x2.abs(x), both(1e-12));
+  return v128.bitselect(nearest, f64x2.floor(x), f64x2.le(f64x2.sub(nearest, x), allowed));
 }
 
 function roundToScale(x: v128, scale: v128): v128 {
@@ -148,8 +151,12 @@ function approximately(operation: i32, x: v128, y: v128): v128 {
       return inline.always(asinh(x));
     case Operation.Acosh:
       return inline.always(acosh(x));
-    default:
+    case Operation.Atanh:
       return inline.always(atanh(x));
+    case Operation.Erf:
+      return inline.always(erf(x));
+    default:
+      return unlessWhole(inline.always(gamma(x)));
   }
 }
 
@@ -163,12 +170,53 @@ function storePair(row: usize, j: i32, cols: i32, pair: v128): void {
   else store<f64>(at<f64>(row, j), f64x2.extract_lane(pair, 0));
 }
 
-function exactRow(operation: i32, x: usize, xStep: i32, y: usize, yStep: i32, cols: i32, out: usize): void {
-  for (let j = 0; j < cols; j += 2) {
-    const left = inline.always(pairAt(x, xStep, j, cols));
-    const right = inline.always(pairAt(y, yStep, j, cols));
-    inline.always(storePair(out, j, cols, inline.always(exactly(operation, left, right))));
+function exactLoop(operation: i32, x: usize, xStep: i32, y: usize, yStep: i32, cols: i32, out: usize): void {
+  const firstOfX = v128.load64_splat(x);
+  const firstOfY = v128.load64_splat(y);
+  const bytes = <usize>cols * 8;
+  for (let k: usize = 0; k < bytes; k += 16) {
+    const left = xStep ? v128.load(x + k) : firstOfX;
+    const right = yStep ? v128.load(y + k) : firstOfY;
+    const result = inline.always(exactly(operation, left, right));
+    if (k + 8 < bytes) v128.store(out + k, result);
+    else store<f64>(out + k, f64x2.extract_lane(result, 0));
   }
+}
+
+/** Choosing the operation costs as much as doing it, so each gets a loop in which the compiler has chosen. */
+function exactRow(operation: i32, x: usize, xStep: i32, y: usize, yStep: i32, cols: i32, out: usize): void {
+  if (operation === Operation.Add) inline.always(exactLoop(Operation.Add, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Subtract)
+    inline.always(exactLoop(Operation.Subtract, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Multiply)
+    inline.always(exactLoop(Operation.Multiply, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Divide) inline.always(exactLoop(Operation.Divide, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Maximum) inline.always(exactLoop(Operation.Maximum, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Minimum) inline.always(exactLoop(Operation.Minimum, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Equal) inline.always(exactLoop(Operation.Equal, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Unequal) inline.always(exactLoop(Operation.Unequal, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Smaller) inline.always(exactLoop(Operation.Smaller, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Larger) inline.always(exactLoop(Operation.Larger, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.SmallerEq)
+    inline.always(exactLoop(Operation.SmallerEq, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.LargerEq)
+    inline.always(exactLoop(Operation.LargerEq, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.And) inline.always(exactLoop(Operation.And, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Or) inline.always(exactLoop(Operation.Or, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Xor) inline.always(exactLoop(Operation.Xor, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Not) inline.always(exactLoop(Operation.Not, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.IsNaN) inline.always(exactLoop(Operation.IsNaN, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.IsFinite)
+    inline.always(exactLoop(Operation.IsFinite, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Negate) inline.always(exactLoop(Operation.Negate, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Abs) inline.always(exactLoop(Operation.Abs, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Sign) inline.always(exactLoop(Operation.Sign, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Sqrt) inline.always(exactLoop(Operation.Sqrt, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Floor) inline.always(exactLoop(Operation.Floor, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Ceil) inline.always(exactLoop(Operation.Ceil, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Fix) inline.always(exactLoop(Operation.Fix, x, xStep, y, yStep, cols, out));
+  else if (operation === Operation.Round) inline.always(exactLoop(Operation.Round, x, xStep, y, yStep, cols, out));
+  else inline.always(exactLoop(Operation.RoundToScale, x, xStep, y, yStep, cols, out));
 }
 
 /** Tells whether it left a NaN. */

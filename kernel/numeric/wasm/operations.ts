@@ -48,4 +48,18 @@ export enum Operation {
   Asinh,
   Acosh,
   Atanh,
+  Erf,
+  Gamma,
+}
+
+/** What the routines of `fold.routines.ts` can reduce by. */
+export enum Fold {
+  Sum,
+  Product,
+  Largest,
+  Smallest,
+  AbsoluteSum,
+  Squares,
+  /** The entries that are neither 0 nor NaN. */
+  Count,
 }

@@ -88,9 +88,15 @@ export class EntropicDual<Held> implements Dual {
 
   /** A column may hold more than its sum shows, in entries that were dropped. A step that ignored them would overshoot. */
   columnStep(): Float64Array {
-    const mass = total(this.wanted);
-    const unseen = (sum: number): number => mass * (this.gibbs === this.source.whole ? UNDERFLOWED : sum * UNSEEN);
-    return this.wanted.map((sum, j) => Math.log(sum / Math.max(this.columnSums[j], unseen(sum))));
+    const { wanted, columnSums } = this;
+    const mass = total(wanted);
+    const isWhole = this.gibbs === this.source.whole;
+    const step = new Float64Array(wanted.length);
+    for (let j = 0; j < step.length; j++) {
+      const unseen = mass * (isWhole ? UNDERFLOWED : wanted[j] * UNSEEN);
+      step[j] = Math.log(wanted[j] / Math.max(columnSums[j], unseen));
+    }
+    return step;
   }
 
   curvature(): Curvature {

@@ -1,7 +1,7 @@
 // The matrix K that Sinkhorn's iteration scales, with all its entries or without the negligible ones.
 import { gramProductInto } from "../../numeric/algebra/gibbs.ts";
-import { type ScalingVectors, sinkhornPass } from "../../numeric/algebra/scaling.ts";
-import type { Block, Floats } from "../../numeric/runtime/workspace.ts";
+import { type ScalingVectors, sinkhornPass, sparsePass } from "../../numeric/algebra/scaling.ts";
+import type { Block, Floats, SparseBlock } from "../../numeric/runtime/workspace.ts";
 
 export interface GibbsMatrix {
   /** Row i holds `values` from `starts[i]` to `starts[i + 1]`, in the columns `indices`, or else in all. */
@@ -24,19 +24,28 @@ export function denseGibbs(block: Block): GibbsMatrix {
   };
 }
 
+/** It and its vectors must lie in a workspace. */
+export function sparseBlockGibbs(block: Required<SparseBlock>): GibbsMatrix {
+  return {
+    ...block,
+    pass: ({ rowMass, c, columnTotals, r }) => sparsePass(block, rowMass, c, columnTotals, r),
+    gramProduct: (out, weights, x) => sparsePass(block, weights, x, out),
+  };
+}
+
+/** What is left of a dense matrix. */
 export class SparseGibbs implements GibbsMatrix {
-  private readonly rows: number;
+  readonly starts: Int32Array;
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
 
   constructor(
-    readonly starts: Int32Array,
-    readonly indices: Int32Array,
-    readonly values: Float64Array,
+    private readonly rows: number,
+    capacity: number,
   ) {
-    this.rows = starts.length - 1;
-  }
-
-  static withRoom(rows: number, capacity: number): SparseGibbs {
-    return new SparseGibbs(new Int32Array(rows + 1), new Int32Array(capacity), new Float64Array(capacity));
+    this.starts = new Int32Array(rows + 1);
+    this.indices = new Int32Array(capacity);
+    this.values = new Float64Array(capacity);
   }
 
   /** Takes the entries that exceed their column's floor, and tells whether there was room for them. */

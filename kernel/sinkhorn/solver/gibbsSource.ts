@@ -5,7 +5,7 @@ import { applyScalings } from "../../numeric/algebra/scaling.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { type Block, toMatrix, type Workspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { denseGibbs, type GibbsMatrix, SparseGibbs } from "./gibbsMatrix.ts";
+import { denseGibbs, type GibbsMatrix, SparseGibbs, sparseBlockGibbs } from "./gibbsMatrix.ts";
 
 /** Dropping entries pays only in a large matrix, and if few are left. */
 const SPARSE_FROM_ENTRIES = 20_000;
@@ -32,7 +32,7 @@ export function denseSource(workspace: Workspace, scores: Block, sparseFromBeta:
     compute(beta, vectors, floors) {
       gibbsInto(block, scores, beta, vectors);
       if (beta < sparseFromBeta || block.data.length < SPARSE_FROM_ENTRIES) return whole;
-      thinned ??= SparseGibbs.withRoom(block.rows, Math.ceil(SPARSE_SHARE * block.data.length));
+      thinned ??= new SparseGibbs(block.rows, Math.ceil(SPARSE_SHARE * block.data.length));
       return thinned.takeAbove(block.data, floors) ? thinned : whole;
     },
     scaled(r, c) {
@@ -43,14 +43,19 @@ export function denseSource(workspace: Workspace, scores: Block, sparseFromBeta:
 }
 
 /** The scores are the logarithms of the entries, which must be positive. */
-export function sparseSource(entries: SparseMatrix): GibbsSource<SparseMatrix> & { readonly widestRowRange: number } {
+export function sparseSource(
+  workspace: Workspace,
+  entries: SparseMatrix,
+): GibbsSource<SparseMatrix> & { readonly widestRowRange: number } {
   const { rows, starts, indices, values: given } = entries;
-  const values = new Float64Array(given.length);
-  const whole = new SparseGibbs(starts, indices, values);
+  const values = workspace.uninitialised(Float64Array, given.length);
+  const pattern = { starts: workspace.copy(Int32Array, starts), indices: workspace.copy(Int32Array, indices) };
+  const whole = sparseBlockGibbs({ rows, cols: entries.cols, ...pattern, values });
   const tops = new Float64Array(rows);
   let widestRowRange = 0;
   for (let i = 0; i < rows; i++) {
-    let [low, high] = [Number.POSITIVE_INFINITY, 0];
+    let low = Number.POSITIVE_INFINITY;
+    let high = 0;
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
       if (given[k] < low) low = given[k];
       if (given[k] > high) high = given[k];
@@ -94,7 +99,7 @@ export function sparseSource(entries: SparseMatrix): GibbsSource<SparseMatrix> &
     scaled(r, c) {
       for (let i = 0; i < rows; i++)
         for (let k = starts[i], end = starts[i + 1]; k < end; k++) values[k] = values[k] * c[indices[k]] * r[i];
-      return entries.withValues(values);
+      return entries.withValues(values.slice());
     },
   };
 }

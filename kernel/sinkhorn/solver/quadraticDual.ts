@@ -94,7 +94,7 @@ export class QuadraticDual implements Dual {
     const { data, rows } = this.plan;
     let positives = 0;
     for (let k = 0; k < data.length; k++) if (data[k] > 0) positives++;
-    const gibbs = SparseGibbs.withRoom(rows, positives + rows);
+    const gibbs = new SparseGibbs(rows, positives + rows);
     gibbs.takeAbove(data, new Float64Array(rows));
     gibbs.values.fill(1);
     const columnSums = new Float64Array(rows);

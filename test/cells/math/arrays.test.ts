@@ -134,12 +134,12 @@ test.each(Object.keys(RULES).filter((name) => RULES[name][1] !== undefined))(
     const y = Matrix.fromRows((name === "ROUND_TO_SCALE" ? [1, 100] : draws(8)).map((entry) => [entry]));
     const [rule, operation] = RULES[name];
     // A power magnifies the rounding of its logarithm.
-    const tolerance = name === "dotPow" ? 3e-13 : 2e-15;
+    const tolerance = /dotPow|erf|gamma/.test(name) ? 3e-13 : 2e-15;
     const wrong = [];
     broadcast(x, y, rule, operation).map((actual, i, j) => {
       const expected = Number(rule(x.data[j], y.data[i]));
       const isExact = actual === expected || (Number.isNaN(actual) && Number.isNaN(expected));
-      const mustBeExact = /log2|log10|cbrt|dotPow/.test(name) && Number.isSafeInteger(expected);
+      const mustBeExact = /log2|log10|cbrt|dotPow|gamma/.test(name) && Number.isSafeInteger(expected);
       if (!isExact && (mustBeExact || !(Math.abs(actual / expected - 1) <= tolerance)))
         wrong.push([x.data[j], y.data[i], actual, expected]);
       return 0;

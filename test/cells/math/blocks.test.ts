@@ -143,3 +143,20 @@ test("a function of several lines travels to a sweep's workers", async () => {
     expect([status, warnings, await value("t.value")]).toEqual(["ok", [], [1007, 1111]]);
   }
 });
+
+test("the memory of a large matrix is used again only once nothing holds it", async () => {
+  const { value } = openSession();
+  const result = await value(`S = zeros(400, 400); kept = []; chained = []; same(M) = M;
+    for k = 1:4
+      S = S + 1; S = abs(S + 0);
+      kept[k] = {M: same(S)};
+      S = S + 0; T = S; S = S + 0; U = V = S + 0; U = U + 0; U = U + 0;
+      S = S + 0; W = S + (S[1, 1] = 0); S[1, 1] = k; noise = -(S + 9) - (S + 9);
+      chained[k] = mean(T) + mean(V) + mean(W);
+    end
+    [map(kept, mean(p.M)), chained]`);
+  expect(result).toEqual([
+    [1, 2, 3, 4],
+    [3, 6, 9, 12],
+  ]);
+});

@@ -1,6 +1,7 @@
 // The eigenvalues and eigenvectors of any real square matrix, from its Schur form.
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { Matrix } from "../../matrix.ts";
+import { type Workspace, withWorkspace } from "../../runtime/workspace.ts";
 import { multiply } from "../dense.ts";
 import { dot, largestMagnitudeOf } from "../vectors.ts";
 import { normalised } from "./orthogonal.ts";
@@ -33,7 +34,8 @@ function equilibrate({ rows, data }: Matrix): Float64Array {
     throwIfInterrupted();
     changed = false;
     for (let i = 0; i < rows; i++) {
-      let [across, down] = [0, 0];
+      let across = 0;
+      let down = 0;
       for (let j = 0; j < rows; j++) {
         across += Math.abs(data[i * rows + j]);
         down += Math.abs(data[j * rows + i]);
@@ -65,7 +67,8 @@ function solvePair(upper: Complex[], lower: Complex[]): [Complex, Complex] {
 function substitute(T: Matrix, value: Complex, re: Float64Array, im: Float64Array, known: number): void {
   const shifted = (i: number, j: number): Complex => (i === j ? minus([T.get(i, j), 0], value) : [T.get(i, j), 0]);
   const rightSide = (i: number, from: number): Complex => {
-    let [x, y] = [0, 0];
+    let x = 0;
+    let y = 0;
     for (let j = from, k = i * T.cols + from; j < re.length; j++, k++) {
       x -= T.data[k] * re[j];
       y -= T.data[k] * im[j];
@@ -93,11 +96,11 @@ function unitVector(re: Float64Array, im: Float64Array): Eigenpair["vector"] {
   return [x.map((entry) => entry / length), y.map((entry) => entry / length)];
 }
 
-export function generalEigenpairs(A: Matrix): Eigenpair[] {
-  const { matrix: balanced, scale: outer } = normalised(A);
+function eigenpairsIn(workspace: Workspace, A: Matrix): Eigenpair[] {
+  const { matrix: balanced, scale: outer } = normalised(workspace, A);
   const factors = equilibrate(balanced);
-  const { matrix: T, scale: inner } = normalised(balanced);
-  const basis = reduceToSchur(T);
+  const { matrix: T, scale: inner } = normalised(workspace, balanced);
+  const basis = reduceToSchur(workspace, T);
   // A complex pair takes two rows: the real and the imaginary part of its first vector.
   const solutions = new Matrix(T.rows, T.rows);
   const blocks: { k: number; value: Complex }[] = [];
@@ -123,4 +126,8 @@ export function generalEigenpairs(A: Matrix): Eigenpair[] {
     const conjugate: Eigenpair = { value: [re, -im], vector: [vector[0], vector[1].map((entry) => -entry)] };
     return [{ value: [re, im], vector }, ...(value[1] === 0 ? [] : [conjugate])];
   });
+}
+
+export function generalEigenpairs(A: Matrix): Eigenpair[] {
+  return withWorkspace((workspace) => eigenpairsIn(workspace, A));
 }

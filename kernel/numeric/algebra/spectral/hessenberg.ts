@@ -1,5 +1,6 @@
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import type { Matrix } from "../../matrix.ts";
+import type { Workspace } from "../../runtime/workspace.ts";
 import {
   columnOf,
   type Reflection,
@@ -13,7 +14,7 @@ import {
  * Overwrites A with H = Qᵀ A Q, which is 0 below its subdiagonal, and gives Qᵀ. For a symmetric A only the diagonal
  * and subdiagonal of H are kept right.
  */
-export function reduceToHessenberg(A: Matrix, isSymmetric: boolean): Matrix {
+export function reduceToHessenberg(workspace: Workspace, A: Matrix, isSymmetric: boolean): Matrix {
   const reflections: Reflection[] = [];
   for (let k = 0; k + 2 < A.rows; k++) {
     throwIfInterrupted();
@@ -24,5 +25,5 @@ export function reduceToHessenberg(A: Matrix, isSymmetric: boolean): Matrix {
     for (let i = k + 2; i < A.rows; i++) A.set(i, k, 0);
     reflections.push(reflection);
   }
-  return transposedProduct(reflections, A.rows, A.rows);
+  return transposedProduct(workspace, reflections, A.rows, A.rows);
 }

@@ -14,8 +14,12 @@ export function stepCounter(caller: string, size: number): () => void {
 }
 
 /** The first row of the block that ends at `last`, and whose off-diagonal has nothing negligible. */
-export function blockStart(offDiagonal: Float64Array, last: number): number {
-  let first = last;
-  while (first > 0 && Math.abs(offDiagonal[first - 1]) > Number.EPSILON / 2) first--;
-  return first;
+export function blockStart(diagonal: Float64Array, offDiagonal: Float64Array, last: number): number {
+  for (let k = last; k > 0; k--) {
+    const beside = Math.max(Math.abs(diagonal[k - 1]) + Math.abs(diagonal[k]), 1 / 2);
+    if (Math.abs(offDiagonal[k - 1]) > Number.EPSILON * beside) continue;
+    offDiagonal[k - 1] = 0;
+    return k;
+  }
+  return 0;
 }

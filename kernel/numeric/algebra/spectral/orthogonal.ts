@@ -1,6 +1,10 @@
 // Reflections and plane rotations, which the eigenvalue and singular value algorithms are made of. Each works along
 // rows, where entries lie side by side; an orthogonal factor is therefore kept as its transpose.
+// Every matrix that they change must lie in a workspace.
+import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { Matrix } from "../../matrix.ts";
+import { routines } from "../../runtime/runtime.ts";
+import { type Workspace, withWorkspace } from "../../runtime/workspace.ts";
 import { largestMagnitudeOf } from "../vectors.ts";
 
 /** I − v vᵀ, on the coordinates from `first` on. */
@@ -32,65 +36,45 @@ export function columnOf({ rows, cols, data }: Matrix, col: number, fromRow: num
   return column;
 }
 
+const addressOf = ({ cols, data }: Matrix, row: number, col: number): number =>
+  data.byteOffset + 8 * (row * cols + col);
+
 /** M ← H M, in the columns from `fromCol` on. */
-export function reflectRows({ cols, data }: Matrix, { first, v }: Reflection, fromCol: number): void {
-  const sums = new Float64Array(cols);
-  // Two rows at a time halve the traffic on the sums. An odd last row is paired with itself, at a weight of 0.
-  for (let i = 0; i < v.length; i += 2) {
-    const upper = (first + i) * cols;
-    const lower = i + 1 < v.length ? upper + cols : upper;
-    const a = v[i];
-    const b = i + 1 < v.length ? v[i + 1] : 0;
-    for (let j = fromCol; j < cols; j++) sums[j] += a * data[upper + j] + b * data[lower + j];
-  }
-  for (let i = 0; i < v.length; i += 2) {
-    const upper = (first + i) * cols;
-    const lower = i + 1 < v.length ? upper + cols : upper;
-    const a = v[i];
-    const b = i + 1 < v.length ? v[i + 1] : 0;
-    for (let j = fromCol; j < cols; j++) {
-      const sum = sums[j];
-      data[upper + j] -= a * sum;
-      data[lower + j] -= b * sum;
-    }
-  }
+export function reflectRows(M: Matrix, { first, v }: Reflection, fromCol: number): void {
+  withWorkspace((workspace) => {
+    const [vector, sums] = [workspace.copy(Float64Array, v), workspace.uninitialised(Float64Array, M.cols)];
+    const corner = addressOf(M, first, fromCol);
+    routines().reflectFromLeft(corner, M.cols, v.length, M.cols - fromCol, vector.byteOffset, sums.byteOffset);
+  });
 }
 
 /** M ← M H, in the rows from `fromRow` on. */
-export function reflectColumns({ rows, cols, data }: Matrix, { first, v }: Reflection, fromRow: number): void {
-  for (let i = fromRow; i < rows; i += 2) {
-    const upper = i * cols + first;
-    const lower = i + 1 < rows ? upper + cols : upper;
-    let a = 0;
-    let b = 0;
-    for (let k = 0; k < v.length; k++) {
-      a += data[upper + k] * v[k];
-      b += data[lower + k] * v[k];
-    }
-    if (lower === upper) b = 0;
-    for (let k = 0; k < v.length; k++) {
-      const entry = v[k];
-      data[upper + k] -= a * entry;
-      data[lower + k] -= b * entry;
-    }
-  }
+export function reflectColumns(M: Matrix, { first, v }: Reflection, fromRow: number): void {
+  withWorkspace((workspace) => {
+    const vector = workspace.copy(Float64Array, v).byteOffset;
+    routines().reflectFromRight(addressOf(M, fromRow, first), M.cols, M.rows - fromRow, v.length, vector);
+  });
 }
 
 /** The first `rows` rows of (H₁ H₂ …)ᵀ. Taken from the last, each reflection touches only a corner. */
-export function transposedProduct(reflections: readonly Reflection[], rows: number, cols: number): Matrix {
-  const product = Matrix.build(rows, cols, (i, j) => (i === j ? 1 : 0));
-  for (const reflection of reflections.toReversed()) reflectColumns(product, reflection, reflection.first);
+export function transposedProduct(
+  workspace: Workspace,
+  reflections: readonly Reflection[],
+  rows: number,
+  cols: number,
+): Matrix {
+  const product = new Matrix(rows, cols, workspace.zeros(Float64Array, rows * cols));
+  for (let k = 0; k < rows; k++) product.set(k, k, 1);
+  for (const reflection of reflections.toReversed()) {
+    throwIfInterrupted();
+    reflectColumns(product, reflection, reflection.first);
+  }
   return product;
 }
 
 /** Turns rows p and q: p towards q. */
-export function rotate({ cols, data }: Matrix, p: number, q: number, cos: number, sin: number): void {
-  for (let k = p * cols, l = q * cols, end = k + cols; k < end; k++, l++) {
-    const x = data[k];
-    const y = data[l];
-    data[k] = cos * x + sin * y;
-    data[l] = cos * y - sin * x;
-  }
+export function rotate(M: Matrix, p: number, q: number, cos: number, sin: number): void {
+  routines().rotatePair(addressOf(M, p, 0), addressOf(M, q, 0), M.cols, cos, sin);
 }
 
 /** The rotation that takes (x, y) to (length, 0). */
@@ -106,7 +90,17 @@ export function nearerEigenvalue(a: number, b: number, c: number): number {
 }
 
 /** A copy whose entries are at most about 1, so that squares neither overflow nor vanish, and its exact factor. */
-export function normalised(matrix: Matrix): { matrix: Matrix; scale: number } {
-  const scale = 2 ** Math.min(Math.floor(Math.log2(largestMagnitudeOf(matrix.data) || 1)), 1023);
-  return { matrix: matrix.map((entry) => entry / scale), scale };
+export function normalised(workspace: Workspace, { rows, cols, data }: Matrix): { matrix: Matrix; scale: number } {
+  const scale = 2 ** Math.min(Math.floor(Math.log2(largestMagnitudeOf(data) || 1)), 1023);
+  return {
+    matrix: new Matrix(
+      rows,
+      cols,
+      workspace.copy(
+        Float64Array,
+        data.map((entry) => entry / scale),
+      ),
+    ),
+    scale,
+  };
 }

@@ -1,6 +1,7 @@
 // The real Schur form, by Francis's double-shift QR steps (Golub and Van Loan, Matrix Computations, section 7.5).
 import { Random } from "../../../common/random.ts";
 import type { Matrix } from "../../matrix.ts";
+import type { Workspace } from "../../runtime/workspace.ts";
 import { reduceToHessenberg } from "./hessenberg.ts";
 import { stepCounter } from "./iterations.ts";
 import { rotate, rotationOf } from "./orthogonal.ts";
@@ -19,7 +20,9 @@ function reflectTriples(
   gap: number,
   v: Float64Array,
 ): void {
-  const [v0, v1, v2] = v;
+  const v0 = v[0];
+  const v1 = v[1];
+  const v2 = v[2];
   const far = v2 === 0 ? 0 : 2 * gap;
   for (let k = start, end = start + count * step; k < end; k += step) {
     const x = data[k];
@@ -91,8 +94,8 @@ function blockStart(T: Matrix, last: number, floor: number): number {
  * Overwrites A, whose entries are at most about 1, with T = Qᵀ A Q, and gives Qᵀ. T is upper triangular but for a
  * 2×2 block for each pair of complex eigenvalues.
  */
-export function reduceToSchur(T: Matrix): Matrix {
-  const basis = reduceToHessenberg(T, false);
+export function reduceToSchur(workspace: Workspace, T: Matrix): Matrix {
+  const basis = reduceToHessenberg(workspace, T, false);
   const countStep = stepCounter("eigs", T.rows);
   const random = new Random(0, "shifts");
   for (let last = T.rows - 1, steps = 1; last > 0; steps++) {

@@ -1,6 +1,7 @@
 // The singular value decomposition of Golub and Kahan (Golub and Van Loan, Matrix Computations, section 8.6).
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { Matrix } from "../../matrix.ts";
+import { type Workspace, withWorkspace } from "../../runtime/workspace.ts";
 import { transpose } from "../dense.ts";
 import { blockStart, stepCounter } from "./iterations.ts";
 import {
@@ -31,7 +32,7 @@ interface Bidiagonal {
   readonly right: Matrix;
 }
 
-function bidiagonalised(B: Matrix): Bidiagonal {
+function bidiagonalised(workspace: Workspace, B: Matrix): Bidiagonal {
   const { rows, cols } = B;
   const [ofRows, ofColumns]: Reflection[][] = [[], []];
   for (let k = 0; k < cols; k++) {
@@ -45,7 +46,12 @@ function bidiagonalised(B: Matrix): Bidiagonal {
   }
   const d = Float64Array.from({ length: cols }, (_, k) => B.get(k, k));
   const e = d.map((_, k) => (k + 1 < cols ? B.get(k, k + 1) : 0));
-  return { d, e, left: transposedProduct(ofRows, cols, rows), right: transposedProduct(ofColumns, cols, cols) };
+  return {
+    d,
+    e,
+    left: transposedProduct(workspace, ofRows, cols, rows),
+    right: transposedProduct(workspace, ofColumns, cols, cols),
+  };
 }
 
 /** One shifted QR step on BᵀB, made on B itself. */
@@ -91,17 +97,13 @@ function splitAtZero({ d, e, left, right }: Bidiagonal, zero: number, first: num
   }
 }
 
-export function singularValues(X: Matrix): SingularValues {
-  if (X.rows < X.cols) {
-    const { U, values, V } = singularValues(transpose(X));
-    return { U: V, values, V: U };
-  }
-  const { matrix, scale } = normalised(X);
-  const B = bidiagonalised(matrix);
+function ofTallMatrix(workspace: Workspace, X: Matrix): SingularValues {
+  const { matrix, scale } = normalised(workspace, X);
+  const B = bidiagonalised(workspace, matrix);
   const { d, e, left, right } = B;
   const countStep = stepCounter("svd", X.cols);
   for (let last = X.cols - 1; last > 0; ) {
-    const first = blockStart(e, last);
+    const first = blockStart(d, e, last);
     const zero = d.findIndex((value, k) => k >= first && k <= last && Math.abs(value) <= Number.EPSILON / 2);
     countStep();
     if (first === last) last--;
@@ -114,4 +116,10 @@ export function singularValues(X: Matrix): SingularValues {
     values: order.map((k) => Math.abs(d[k]) * scale),
     V: Matrix.build(X.cols, X.cols, (j, k) => right.get(order[k], j)),
   };
+}
+
+export function singularValues(X: Matrix): SingularValues {
+  if (X.rows >= X.cols) return withWorkspace((workspace) => ofTallMatrix(workspace, X));
+  const { U, values, V } = singularValues(transpose(X));
+  return { U: V, values, V: U };
 }

@@ -1,5 +1,7 @@
 // The symmetric QR algorithm (Golub and Van Loan, Matrix Computations, section 8.3).
+
 import type { Matrix } from "../../matrix.ts";
+import { type Workspace, withWorkspace } from "../../runtime/workspace.ts";
 import { reduceToHessenberg } from "./hessenberg.ts";
 import { blockStart, stepCounter } from "./iterations.ts";
 import { nearerEigenvalue, normalised, rotate, rotationOf } from "./orthogonal.ts";
@@ -21,18 +23,22 @@ function chase(d: Float64Array, e: Float64Array, first: number, last: number, ve
   }
 }
 
-/** The eigenvalues in no order, and an orthonormal eigenvector for each, one to a row. */
-export function symmetricEigenpairs(symmetric: Matrix): { values: Float64Array; vectors: Matrix } {
-  const { matrix: T, scale } = normalised(symmetric);
-  const vectors = reduceToHessenberg(T, true);
+function diagonalised(workspace: Workspace, symmetric: Matrix): { values: Float64Array; vectors: Matrix } {
+  const { matrix: T, scale } = normalised(workspace, symmetric);
+  const vectors = reduceToHessenberg(workspace, T, true);
   const d = Float64Array.from({ length: T.rows }, (_, k) => T.get(k, k));
   const e = d.map((_, k) => (k + 1 < T.rows ? T.get(k + 1, k) : 0));
   const countStep = stepCounter("eigs", T.rows);
   for (let last = T.rows - 1; last > 0; ) {
-    const first = blockStart(e, last);
+    const first = blockStart(d, e, last);
     countStep();
     if (first === last) last--;
     else chase(d, e, first, last, vectors);
   }
-  return { values: d.map((value) => value * scale), vectors };
+  return { values: d.map((value) => value * scale), vectors: vectors.clone() };
+}
+
+/** The eigenvalues in no order, and an orthonormal eigenvector for each, one to a row. */
+export function symmetricEigenpairs(symmetric: Matrix): { values: Float64Array; vectors: Matrix } {
+  return withWorkspace((workspace) => diagonalised(workspace, symmetric));
 }
