@@ -102,6 +102,8 @@ async function race(pairs, runs) {
     PEER,
     pairs.map(([, peer]) => [peer, runs]),
   );
+  // Starting a process leaves every page of this one to be copied on its next write, so they are all written once.
+  await session.evaluate("for k = 1:30; [X .^ Y]; end");
   const results = [];
   for (const [k, [code, , label = code]] of pairs.entries()) {
     let best = Number.POSITIVE_INFINITY;

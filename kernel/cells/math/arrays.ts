@@ -12,6 +12,7 @@ import { inheriting, perRow } from "./orientation.ts";
 import { countTrue, largest, type Reducer, sum } from "./reducers.ts";
 import { reduced } from "./reductions.ts";
 import { BINARY, type Entrywise } from "./rules.ts";
+import { buildList } from "./shapes.ts";
 import { dense, describeShape, floatsOf, isLine, numericMatrix, operand } from "./values.ts";
 
 /** A list counts as one row. */
@@ -56,11 +57,14 @@ export function placeOf(name: string, extreme: Reducer, x: unknown, dimension?: 
   if (data.length === 0) throw new InputError(`${name}: there are no entries.`);
   const placeIn = (entries: Float64Array, value: number): number =>
     Number.isNaN(value) ? entries.findIndex(Number.isNaN) : entries.indexOf(value);
-  const values = along(name, isMatrix(operand(x)) ? matrix : x, dimension, extreme);
-  if (typeof values === "number") {
-    const k = placeIn(data, values);
-    return rows === 1 || cols === 1 ? k + 1 : [Math.floor(k / cols) + 1, (k % cols) + 1];
+  if (dimension === undefined) {
+    const ofRows = floatsOf(reduced(name, matrix, 2, extreme) as number[]);
+    const row = placeIn(ofRows, extreme(ofRows, rows));
+    const col = placeIn(matrix.row(row), ofRows[row]);
+    return rows === 1 || cols === 1 ? row + col + 1 : [row + 1, col + 1];
   }
+  const values = along(name, isMatrix(operand(x)) ? matrix : x, dimension, extreme);
+  if (typeof values === "number") return placeIn(data, values) + 1;
   const lines = dimension === 2 ? matrix : transpose(matrix);
   return inheriting(
     values.map((value, k) => placeIn(lines.row(k), value) + 1),
@@ -71,15 +75,18 @@ export function placeOf(name: string, extreme: Reducer, x: unknown, dimension?: 
 
 export function find(x: unknown): number[] | Matrix {
   const matrix = matrixOf(x, "find");
-  const found: number[] = [];
   const isFlat = Math.min(matrix.rows, matrix.cols) <= 1;
+  const found = new Matrix(reduced("find", matrix, undefined, countTrue) as number, 2);
+  const places = found.data;
+  let count = 0;
   const visit = (i: number, j: number, entry: number): void => {
-    if (entry && isFlat) found.push(i + j + 1);
-    else if (entry) found.push(i + 1, j + 1);
+    if (!entry) return;
+    places[count++] = i + 1;
+    places[count++] = j + 1;
   };
   if (!(matrix instanceof Matrix)) matrix.forEachEntry(visit);
   else for (let i = 0, k = 0; i < matrix.rows; i++) for (let j = 0; j < matrix.cols; j++) visit(i, j, matrix.data[k++]);
-  return isFlat ? found : new Matrix(found.length / 2, 2, floatsOf(found));
+  return isFlat ? buildList(found.rows, (k) => places[2 * k] + places[2 * k + 1] - 1) : found;
 }
 
 export function holds(name: "any" | "all", x: unknown, dimension?: unknown): boolean | boolean[] {

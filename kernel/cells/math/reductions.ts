@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.ts";
 import { warn } from "../../common/monitor.ts";
 import { isList } from "../../common/options.ts";
-import { SIMD_ENTRIES } from "../../numeric/algebra/broadcast.ts";
+import { broadcast, SIMD_ENTRIES } from "../../numeric/algebra/broadcast.ts";
 import { transpose } from "../../numeric/algebra/dense.ts";
 import { folded } from "../../numeric/algebra/fold.ts";
 import { spectralNorm } from "../../numeric/algebra/spectralNorm.ts";
@@ -21,6 +21,7 @@ import {
   sumOfSquares,
   variance,
 } from "./reducers.ts";
+import { BINARY } from "./rules.ts";
 import { dense, type FastPath, floatsOf, isVector, listOf } from "./values.ts";
 
 function storedEntries(x: AnyMatrix): Float64Array {
@@ -100,7 +101,13 @@ function spreadOf(name: string, finish: (variance: number) => number): FastPath 
   return (x, ...rest) => {
     const correction = CORRECTIONS.get(rest.at(-1));
     const reduce: Reducer = (stored, count) => finish(variance(stored, count, correction ?? -1));
-    return reduction(name, reduce)(x, ...(correction === undefined ? rest : rest.slice(0, -1)));
+    const dimensions = correction === undefined ? rest : rest.slice(0, -1);
+    if (!(x instanceof Matrix && x.rows > 1 && x.cols > 0 && dimensions.length === 1 && dimensions[0] === 1))
+      return reduction(name, reduce)(x, ...dimensions);
+    // Down the columns, two passes along the rows are quicker than a transposition.
+    const means = new Matrix(1, x.cols, floatsOf(mean(x, 1) as number[]));
+    const squares = ofColumns(broadcast(x, means, ...BINARY.subtract), sumOfSquares);
+    return squares.map((total) => finish(total / (x.rows + (correction ?? -1))));
   };
 }
 

@@ -1,6 +1,6 @@
 // The elementary functions of two doubles at once, to a few units in the last place (erf and gamma to 13 digits). Each gives NaN where its formula
 // does not hold, and the caller then takes the scalar function.
-import { expLanes, logLanes } from "./lanes";
+import { expLanes, logLanes, termAt } from "./lanes";
 
 export function both(value: f64): v128 {
   return f64x2.splat(value);
@@ -19,45 +19,92 @@ function onlyWhere(holds: v128, x: v128): v128 {
   return v128.or(x, v128.not(holds));
 }
 
-function cubic(z: v128, c0: f64, c1: f64, c2: f64, c3: f64): v128 {
-  const high = f64x2.add(both(c2), f64x2.mul(z, both(c3)));
-  return f64x2.add(f64x2.add(both(c0), f64x2.mul(z, both(c1))), f64x2.mul(square(z), high));
-}
-
 /** (eᶻ − 1 − z) / z², for |z| ≤ 0.3 */
-function expm1Series(z: v128): v128 {
-  const z4 = square(square(z));
-  let sum = inline.always(cubic(z, 1.0 / 3628800, 1.0 / 39916800, 1.0 / 479001600, 1.0 / 6227020800));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, 1.0 / 720, 1.0 / 5040, 1.0 / 40320, 1.0 / 362880)));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120)));
-  return sum;
-}
-
-/** (sin r − r) / r³, for z = r² and |r| ≤ π / 4 */
-function sinSeries(z: v128): v128 {
-  const z4 = square(square(z));
-  let sum = inline.always(cubic(z, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000, 1.0 / 355687428096000));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880)));
-  return sum;
-}
-
+const EXPM1 = memory.data<f64>([
+  1.0 / 2,
+  1.0 / 6,
+  1.0 / 24,
+  1.0 / 120,
+  1.0 / 720,
+  1.0 / 5040,
+  1.0 / 40320,
+  1.0 / 362880,
+  1.0 / 3628800,
+  1.0 / 39916800,
+  1.0 / 479001600,
+  1.0 / 6227020800,
+]);
+/** (sin r − r) / r³ in z = r², for |r| ≤ π / 4 */
+const SIN = memory.data<f64>([
+  -1.0 / 6,
+  1.0 / 120,
+  -1.0 / 5040,
+  1.0 / 362880,
+  -1.0 / 39916800,
+  1.0 / 6227020800,
+  -1.0 / 1307674368000,
+  1.0 / 355687428096000,
+]);
 /** (cos r − 1) / r², likewise */
-function cosSeries(z: v128): v128 {
-  const z4 = square(square(z));
-  let sum = inline.always(cubic(z, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320)));
-  return sum;
+const COS = memory.data<f64>([
+  -1.0 / 2,
+  1.0 / 24,
+  -1.0 / 720,
+  1.0 / 40320,
+  -1.0 / 3628800,
+  1.0 / 479001600,
+  -1.0 / 87178291200,
+  1.0 / 20922789888000,
+]);
+/** (atan t − t) / t³ in z = t², for |t| ≤ tan(π / 8) */
+const ATAN = memory.data<f64>([
+  -1.0 / 3,
+  1.0 / 5,
+  -1.0 / 7,
+  1.0 / 9,
+  -1.0 / 11,
+  1.0 / 13,
+  -1.0 / 15,
+  1.0 / 17,
+  -1.0 / 19,
+  1.0 / 21,
+  -1.0 / 23,
+  1.0 / 25,
+  -1.0 / 27,
+  1.0 / 29,
+  -1.0 / 31,
+  1.0 / 33,
+  -1.0 / 35,
+  1.0 / 37,
+  -1.0 / 39,
+  1.0 / 41,
+]);
+/** Stirling's series in 1 / x², times x */
+const STIRLING = memory.data<f64>([
+  1.0 / 12,
+  -1.0 / 360,
+  1.0 / 1260,
+  -1.0 / 1680,
+  1.0 / 1188,
+  -691.0 / 360360,
+  1.0 / 156,
+  0,
+]);
+
+function cubic(z: v128, terms: usize, first: i32): v128 {
+  const low = f64x2.add(termAt(terms, first), f64x2.mul(z, termAt(terms, first + 1)));
+  const high = f64x2.add(termAt(terms, first + 2), f64x2.mul(z, termAt(terms, first + 3)));
+  return f64x2.add(low, f64x2.mul(square(z), high));
 }
 
-/** (atan t − t) / t³, for z = t² and |t| ≤ tan(π / 8) */
-function atanSeries(z: v128): v128 {
+/** Of 8, 12, 16 or 20 terms, in groups of four that do not wait for each other. */
+function polynomial(z: v128, terms: usize, count: i32): v128 {
   const z4 = square(square(z));
-  let sum = inline.always(cubic(z, -1.0 / 35, 1.0 / 37, -1.0 / 39, 1.0 / 41));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 27, 1.0 / 29, -1.0 / 31, 1.0 / 33)));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 19, 1.0 / 21, -1.0 / 23, 1.0 / 25)));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 11, 1.0 / 13, -1.0 / 15, 1.0 / 17)));
-  sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, -1.0 / 3, 1.0 / 5, -1.0 / 7, 1.0 / 9)));
-  return sum;
+  let sum = inline.always(cubic(z, terms, count - 4));
+  if (count > 16) sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, terms, 12)));
+  if (count > 12) sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, terms, 8)));
+  if (count > 8) sum = f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, terms, 4)));
+  return f64x2.add(f64x2.mul(sum, z4), inline.always(cubic(z, terms, 0)));
 }
 
 export function exp(x: v128): v128 {
@@ -79,7 +126,7 @@ export function unlessWhole(x: v128): v128 {
 }
 
 export function expm1(x: v128): v128 {
-  const near = f64x2.add(x, f64x2.mul(square(x), inline.always(expm1Series(x))));
+  const near = f64x2.add(x, f64x2.mul(square(x), inline.always(polynomial(x, EXPM1, 12))));
   return v128.bitselect(near, f64x2.sub(inline.always(exp(x)), both(1)), f64x2.lt(f64x2.abs(x), both(0.3)));
 }
 
@@ -116,8 +163,8 @@ export function circular(x: v128, quarters: i64, tangent: bool): v128 {
   let r = f64x2.sub(x, f64x2.mul(k, both(1.5707963267341256)));
   r = f64x2.sub(f64x2.sub(r, f64x2.mul(k, both(6.077100506303966e-11))), f64x2.mul(k, both(2.0222662487959506e-21)));
   const z = square(r);
-  const sin = f64x2.add(r, f64x2.mul(f64x2.mul(r, z), inline.always(sinSeries(z))));
-  const cos = f64x2.add(both(1), f64x2.mul(z, inline.always(cosSeries(z))));
+  const sin = f64x2.add(r, f64x2.mul(f64x2.mul(r, z), inline.always(polynomial(z, SIN, 8))));
+  const cos = f64x2.add(both(1), f64x2.mul(z, inline.always(polynomial(z, COS, 8))));
   const turn = i64x2.add(biased, i64x2.splat(quarters));
   const isOdd = i64x2.sub(i64x2.splat(0), v128.and(turn, i64x2.splat(1)));
   const sine = v128.bitselect(cos, sin, isOdd);
@@ -140,7 +187,7 @@ export function atan2(y: v128, x: v128): v128 {
   );
   const base = v128.andnot(v128.bitselect(both(Math.PI / 2), both(Math.PI / 4), isSteep), isFlat);
   const z = square(t);
-  const acute = f64x2.add(base, f64x2.add(t, f64x2.mul(f64x2.mul(t, z), inline.always(atanSeries(z)))));
+  const acute = f64x2.add(base, f64x2.add(t, f64x2.mul(f64x2.mul(t, z), inline.always(polynomial(z, ATAN, 20)))));
   const angle = v128.bitselect(f64x2.sub(both(Math.PI), acute), acute, f64x2.lt(x, both(0)));
   return onlyWhere(f64x2.lt(sum, both(Infinity)), withSignOf(y, angle));
 }
@@ -205,9 +252,7 @@ export function gamma(x: v128): v128 {
     z = f64x2.add(z, both(1));
   }
   const inverse = f64x2.div(both(1), z);
-  const w = square(inverse);
-  const tail = f64x2.mul(square(square(w)), both(1.0 / 1188));
-  const series = f64x2.add(inline.always(cubic(w, 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680)), tail);
+  const series = inline.always(polynomial(square(inverse), STIRLING, 8));
   const main = f64x2.sub(f64x2.mul(f64x2.sub(z, both(0.5)), inline.always(log(z))), z);
   const exponent = f64x2.add(main, f64x2.add(f64x2.mul(series, inverse), both(0.9189385332046728)));
   return onlyWhere(isNormal(x), f64x2.div(inline.always(exp(exponent)), product));

@@ -35,6 +35,44 @@ function horner<T>(sum: v128, x: v128, term: f64): v128 {
   return v128.add<T>(v128.mul<T>(sum, x), all<T>(term));
 }
 
+// The engine builds a constant vector anew at each use, which takes longer than the arithmetic. Reading a table does not.
+const EXP_TERMS = memory.data<f64>([
+  1.0 / 6227020800,
+  1.0 / 479001600,
+  1.0 / 39916800,
+  1.0 / 3628800,
+  1.0 / 362880,
+  1.0 / 40320,
+  1.0 / 5040,
+  1.0 / 720,
+  1.0 / 120,
+  1.0 / 24,
+  1.0 / 6,
+  1.0 / 2,
+  1,
+]);
+const LOG_TERMS = memory.data<f64>([
+  2.0 / 19,
+  2.0 / 17,
+  2.0 / 15,
+  2.0 / 13,
+  2.0 / 11,
+  2.0 / 9,
+  2.0 / 7,
+  2.0 / 5,
+  2.0 / 3,
+]);
+
+export function termAt(table: usize, index: i32): v128 {
+  return v128.load64_splat(at<f64>(table, index));
+}
+
+/** Four steps of Horner's rule in float64, with the terms from `first` on. */
+function hornerFour(sum: v128, x: v128, table: usize, first: i32): v128 {
+  const second = f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(sum, x), termAt(table, first)), x), termAt(table, first + 1));
+  return f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(second, x), termAt(table, first + 2)), x), termAt(table, first + 3));
+}
+
 /** Below this, `expLanes` gives 0. It stays clear of subnormal numbers, which are very slow. */
 export function smallestExponent<T>(): f64 {
   return sizeof<T>() === 8 ? -700 : -80;
@@ -54,12 +92,14 @@ export function expLanes<T>(x: v128): v128 {
   const r = v128.sub<T>(coarse, v128.mul<T>(k, all<T>(double ? 1.9082149292705877e-10 : -2.1219444e-4)));
   let sum = all<T>(1.0 / 720);
   if (double) {
-    sum = horner<T>(all<T>(1.0 / 6227020800), r, 1.0 / 479001600);
-    sum = horner<T>(horner<T>(horner<T>(sum, r, 1.0 / 39916800), r, 1.0 / 3628800), r, 1.0 / 362880);
-    sum = horner<T>(horner<T>(horner<T>(sum, r, 1.0 / 40320), r, 1.0 / 5040), r, 1.0 / 720);
+    sum = inline.always(hornerFour(termAt(EXP_TERMS, 0), r, EXP_TERMS, 1));
+    sum = inline.always(hornerFour(sum, r, EXP_TERMS, 5));
+    sum = inline.always(hornerFour(sum, r, EXP_TERMS, 9));
+  } else {
+    sum = horner<T>(horner<T>(horner<T>(sum, r, 1.0 / 120), r, 1.0 / 24), r, 1.0 / 6);
+    sum = horner<T>(horner<T>(sum, r, 0.5), r, 1);
   }
-  sum = horner<T>(horner<T>(horner<T>(sum, r, 1.0 / 120), r, 1.0 / 24), r, 1.0 / 6);
-  sum = horner<T>(horner<T>(horner<T>(sum, r, 0.5), r, 1), r, 1);
+  sum = horner<T>(sum, r, 1);
   const twoToK = double ? i64x2.shl(biased, 52) : i32x4.shl(biased, 23);
   return v128.andnot(v128.mul<T>(sum, twoToK), v128.lt<T>(x, floor));
 }
@@ -84,9 +124,11 @@ export function logLanes<T>(x: v128): v128 {
   const z = v128.mul<T>(s, s);
   let sum = all<T>(2.0 / 7);
   if (double) {
-    sum = horner<T>(horner<T>(horner<T>(all<T>(2.0 / 19), z, 2.0 / 17), z, 2.0 / 15), z, 2.0 / 13);
-    sum = horner<T>(horner<T>(horner<T>(sum, z, 2.0 / 11), z, 2.0 / 9), z, 2.0 / 7);
+    sum = inline.always(hornerFour(termAt(LOG_TERMS, 0), z, LOG_TERMS, 1));
+    sum = inline.always(hornerFour(sum, z, LOG_TERMS, 5));
+  } else {
+    sum = horner<T>(horner<T>(sum, z, 2.0 / 5), z, 2.0 / 3);
   }
-  sum = horner<T>(horner<T>(horner<T>(sum, z, 2.0 / 5), z, 2.0 / 3), z, 2);
+  sum = horner<T>(sum, z, 2);
   return v128.add<T>(v128.mul<T>(k, all<T>(Math.LN2)), v128.mul<T>(sum, s));
 }

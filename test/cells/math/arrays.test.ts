@@ -73,6 +73,7 @@ test.each([
   ...[
     "mad(X)",
     "std(X)",
+    "std(X, 1)",
     'std(X, 2, "biased")',
     'variance(X, "uncorrected")',
     "cumsum(X)",
