@@ -280,6 +280,106 @@ declare function linspace(from: number, to: number, count: number): number[];
 declare function geomspace(from: number, to: number, count: number): number[];
 
 /**
+ * The identity matrix.
+ * @param rows The number of rows.
+ * @param cols The number of columns; by default as many as rows.
+ */
+declare function eye(rows: number, cols?: number): Matrix;
+
+/**
+ * The sum of each row, as a column, so that `X ./ rowSums(X)` normalises the rows.
+ * @param X A matrix.
+ */
+declare function rowSums(X: MatrixLike): Matrix;
+
+/**
+ * The sum of each column, as a row.
+ * @param X A matrix.
+ */
+declare function columnSums(X: MatrixLike): Matrix;
+
+/**
+ * The product of each entry of u with each of v.
+ * u vᵀ
+ * @param u A list, a row or a column.
+ * @param v A list, a row or a column.
+ */
+declare function outer(u: Vector, v: Vector): Matrix;
+
+/**
+ * The larger of two, entry by entry.
+ * @param X A matrix, a list or a number.
+ * @param Y A matrix, a list or a number.
+ */
+declare function maximum(X: MatrixLike | number[] | number, Y: MatrixLike | number[] | number): any;
+
+/**
+ * The smaller of two, entry by entry.
+ * @param X A matrix, a list or a number.
+ * @param Y A matrix, a list or a number.
+ */
+declare function minimum(X: MatrixLike | number[] | number, Y: MatrixLike | number[] | number): any;
+
+/**
+ * Where the first largest entry is, counted from 1. For a whole matrix that is [row, column].
+ * @param X A matrix or a list.
+ * @param dimension 1 for each column, or 2 for each row.
+ */
+declare function argmax(X: MatrixLike | ArrayLike<number | boolean>, dimension?: number): any;
+
+/**
+ * Where the first smallest entry is, counted from 1. For a whole matrix that is [row, column].
+ * @param X A matrix or a list.
+ * @param dimension 1 for each column, or 2 for each row.
+ */
+declare function argmin(X: MatrixLike | ArrayLike<number | boolean>, dimension?: number): any;
+
+/**
+ * Where the entries are true or not 0, counted from 1. For a matrix, each is a row: [row, column].
+ * @param X A matrix or a list.
+ */
+declare function find(X: MatrixLike | ArrayLike<number | boolean>): any;
+
+/**
+ * Whether some entry is true, or not 0.
+ * @param X A matrix or a list.
+ * @param dimension 1 for each column, or 2 for each row.
+ */
+declare function any(X: MatrixLike | ArrayLike<number | boolean>, dimension?: number): any;
+
+/**
+ * Whether every entry is true, or not 0.
+ * @param X A matrix or a list.
+ * @param dimension 1 for each column, or 2 for each row.
+ */
+declare function all(X: MatrixLike | ArrayLike<number | boolean>, dimension?: number): any;
+
+/**
+ * The logarithm of a sum of exponentials, with no overflow.
+ * ln Σ exp(X)
+ * @param X A matrix or a list.
+ * @param dimension 1 for each column, or 2 for each row.
+ */
+declare function logsumexp(X: MatrixLike | ArrayLike<number | boolean>, dimension?: number): any;
+
+/**
+ * The distance from each point of X to each point of Y.
+ * @param X A point in each row, or a list of points on a line.
+ * @param Y A point in each row, or a list of points on a line.
+ */
+declare function cdist(X: MatrixLike | number[], Y: MatrixLike | number[], options?: {
+  /** POT's `ot.dist` is `"sqeuclidean"`. Default: "euclidean". */
+  metric?: "euclidean" | "sqeuclidean" | "cityblock";
+}): Matrix;
+
+/**
+ * The thin singular value decomposition. `values` is the diagonal of S, the largest first.
+ * X = U S Vᵀ
+ * @param X A matrix.
+ */
+declare function svd(X: MatrixLike): { U: Matrix; S: Matrix; V: Matrix; values: number[] };
+
+/**
  * Scales the rows and columns until each sums to 1, or to the marginals `a` and `b`.
  * P(X) = D(r) X D(c)
  * @param X A matrix with no negative entry; square, unless marginals are given.
@@ -330,6 +430,8 @@ declare function softassign(X: MatrixLike, beta: number, options?: {
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
+  /** An earlier plan, or its potentials, to start from. It changes the time, and not the result. */
+  start?: MatrixLike | { f: number[]; g: number[] };
 }): Matrix;
 
 /**
@@ -430,7 +532,7 @@ declare function report(S: MatrixLike): { converged: boolean; iterations: number
  * T^β = D(u) exp(−βC) D(v) = argmin ⟨T, C⟩ − H(T) / β
  * @param a The mass of each row; 0 is allowed.
  * @param b The mass of each column, with the same total as `a`.
- * @param C The cost of moving a unit of mass from each row to each column.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
  * @param beta β, 0 or more. POT's `reg` is 1 / β.
  */
 declare function transport(a: number[], b: number[], C: MatrixLike, beta: number, options?: {
@@ -442,6 +544,8 @@ declare function transport(a: number[], b: number[], C: MatrixLike, beta: number
   accelerate?: boolean;
   /** With false: the formula as printed, which can underflow and overflow. Default: true. */
   stable?: boolean;
+  /** An earlier plan, or its potentials, to start from. It changes the time, and not the result. */
+  start?: MatrixLike | { f: number[]; g: number[] };
 }): Matrix;
 
 /**
@@ -449,7 +553,7 @@ declare function transport(a: number[], b: number[], C: MatrixLike, beta: number
  * T^β for the first β = β₀ + kΔβ with ‖T^β − T^(β−Δβ)‖₁ < ε max(b)
  * @param a The mass of each row; 0 is allowed.
  * @param b The mass of each column, with the same total as `a`.
- * @param C The cost of moving a unit of mass from each row to each column.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
  */
 declare function adaptiveTransport(a: number[], b: number[], C: MatrixLike, options?: {
   /** ε: it stops once a step changes the result by less. Default: 0.05. */
@@ -479,7 +583,7 @@ declare function adaptiveTransport(a: number[], b: number[], C: MatrixLike, opti
  * T ← P(T ∘ exp(−step · C)), which tends to argmin ⟨T, C⟩
  * @param a The mass of each row; 0 is allowed.
  * @param b The mass of each column, with the same total as `a`.
- * @param C The cost of moving a unit of mass from each row to each column.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
  */
 declare function ipot(a: number[], b: number[], C: MatrixLike, options?: {
   /** The first step, by which β grows; if unset, 1 over the spread of the costs. */
@@ -488,10 +592,58 @@ declare function ipot(a: number[], b: number[], C: MatrixLike, options?: {
   growth?: number;
   /** Balance each step with only this many Sinkhorn passes, as IPOT was published; in full if unset. */
   sweeps?: number;
-  /** It stops once no entry changes by more, as a share of the largest of b. Default: 1e-9. */
+  /** It stops once the cost is optimal and no entry changes by more, as a share of the largest of b. Default: 1e-9. */
   tolerance?: number;
   /** The proximal steps after which it gives up, and warns. Default: 10000. */
   maxIterations?: number;
+}): Matrix;
+
+/**
+ * The exact optimal transport plan, by the network simplex method. `report` gives its cost and potentials.
+ * argmin ⟨T, C⟩ over T ≥ 0 with T1 = a and Tᵀ1 = b
+ * @param a The mass of each row; 0 is allowed.
+ * @param b The mass of each column, with the same total as `a`.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
+ */
+declare function exactTransport(a: number[], b: number[], C: MatrixLike, options?: {
+  /** The pivots after which it gives up, and warns. Default: 100000000. */
+  maxIterations?: number;
+}): Matrix;
+
+/**
+ * The entropic transport plan whose sums may stray from `a` and `b`, at a price.
+ * argmin ⟨T, C⟩ + Σ (T ln T − T) / β + ρ D(T1, a) + ρ D(Tᵀ1, b)
+ * @param a The mass of each row; 0 is allowed.
+ * @param b The mass of each column, with any total.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
+ * @param beta β, above 0. POT's `reg` is 1 / β.
+ * @param rho ρ, the price of straying: POT's `reg_m`.
+ */
+declare function unbalancedTransport(a: number[], b: number[], C: MatrixLike, beta: number, rho: number, options?: {
+  /** The largest error of a row or column sum, as a share of the largest sum. Default: 1e-10. */
+  tolerance?: number;
+  /** The iterations after which it gives up, and warns. Default: 10000. */
+  maxIterations?: number;
+  /** An earlier plan, or its potentials, to start from. It changes the time, and not the result. */
+  start?: MatrixLike | { f: number[]; g: number[] };
+}): Matrix;
+
+/**
+ * The entropic transport plan that moves only a given mass, and picks the cheapest.
+ * argmin ⟨T, C⟩ − H(T) / β over T ≥ 0 with T1 ≤ a, Tᵀ1 ≤ b and Σ T = mass
+ * @param a The mass of each row; 0 is allowed.
+ * @param b The mass of each column, with any total.
+ * @param C The cost of moving a unit of mass from each row to each column; `Inf` forbids it.
+ * @param beta β, above 0. POT's `reg` is 1 / β.
+ * @param mass How much to move: POT's `m`.
+ */
+declare function partialTransport(a: number[], b: number[], C: MatrixLike, beta: number, mass: number, options?: {
+  /** The largest error of a row or column sum, as a share of the largest sum. Default: 1e-10. */
+  tolerance?: number;
+  /** The iterations after which it gives up, and warns. Default: 10000. */
+  maxIterations?: number;
+  /** An earlier plan, or its potentials, to start from. It changes the time, and not the result. */
+  start?: MatrixLike | { f: number[]; g: number[] };
 }): Matrix;
 
 /**
@@ -547,6 +699,8 @@ declare function forall(claim: (...matrices: Matrix[]) => unknown, options?: {
   kinds?: ("matrix" | "vector" | "number")[];
   /** Fixes every random choice. Default: 0. */
   seed?: number;
+  /** The difference that still counts as equal; for entries above 1, as a share of them. Default: 1e-8. */
+  tolerance?: number;
 }): { holds: boolean; trials: number; counterexample?: Matrix[] };
 
 /**
@@ -739,13 +893,50 @@ declare function asm(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
 }): Matching;
 
 /**
+ * Matches two graphs by the paper's loop, with a projection and a step of your own.
+ * N ← (1 − α) N + α · project(A N Ã + λK)
+ * @param A The first graph, or its adjacency matrix.
+ * @param B The second graph: the paper's Ã.
+ */
+declare function fixedPoint(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
+  /** P: from the square gradient to a doubly stochastic matrix. A second parameter gets {iteration, plan, beta}. */
+  project?: (gradient: Matrix, state: { iteration: number; plan: Matrix; beta: number }) => MatrixLike;
+  /** α: a number, "optimal", or a function of {iteration, plan, beta, gradient, projection}. Default: "optimal". */
+  step?: number | "optimal" | ((state: { iteration: number; plan: Matrix; beta: number; gradient: Matrix; projection: Matrix }) => number);
+  /** Stop once no entry of the plan, divided by its largest, moves this much. Default: 0.1. */
+  tolerance?: number;
+  /** The most iterations. Default: 100. */
+  maxIterations?: number;
+  /** How the last plan becomes pairs. Default: "hungarian". */
+  rounding?: "hungarian" | "greedy";
+  /** Known pairs, which are always kept; "names" pairs equal names. */
+  seeds?: Pairs | "names";
+  /** Pairs to start from, which may change. */
+  start?: Pairs;
+  /** The paper's K: a matrix, or a list of [source, target, score], whose largest score counts as 1. */
+  similarity?: MatrixLike | Pairs | "names";
+  /** Node attributes that should agree. Each adds up to 1 to K. */
+  attributes?: string | string[];
+  /** The weight of node similarity against one conserved edge. Default: 1. */
+  lambda?: number;
+  /** The right pairs, for scoring alone. */
+  truth?: Pairs | "names";
+  /** For scoring two images: a pair is right within 3 pixels of where this maps it. */
+  homography?: MatrixLike;
+  /** Improve a published method's pairs with the default method's annealed swaps. Default: false. */
+  refine?: boolean;
+  /** Fixes every random choice. Default: 0. */
+  seed?: number;
+}): Matching;
+
+/**
  * Runs several methods on one pair of graphs, for a table and a plot of accuracy against time.
  * @param A The first graph, or its adjacency matrix.
  * @param B The second graph: the paper's Ã.
  */
 declare function compareMethods(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
-  /** Names, or objects with a method and its options. All the methods by default. */
-  methods?: (string | {method: string, label?: string, [option: string]: unknown})[];
+  /** Names, or objects with a method and its options, or with those of `fixedPoint`. All the methods by default. */
+  methods?: (string | {method?: string, label?: string, [option: string]: unknown})[];
   /** Known pairs, which are always kept; "names" pairs equal names. */
   seeds?: Pairs | "names";
   /** Pairs to start from, which may change. */
@@ -942,6 +1133,12 @@ declare function convergence(...runs: ((MatrixLike | Matching | object) | object
  * @param values Any values, or one object that names them.
  */
 declare function sideBySide(...values: ((unknown) | object)[]): Figure;
+
+/**
+ * What a function does, with its options and an example.
+ * @param f A function or its name. Without one, it lists them.
+ */
+declare function help(f?: Function | string): string;
 
 // From mathjs, as in softassign cells.
 

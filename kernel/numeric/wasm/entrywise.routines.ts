@@ -174,49 +174,58 @@ function exactLoop(operation: i32, x: usize, xStep: i32, y: usize, yStep: i32, c
   const firstOfX = v128.load64_splat(x);
   const firstOfY = v128.load64_splat(y);
   const bytes = <usize>cols * 8;
-  for (let k: usize = 0; k < bytes; k += 16) {
+  let k: usize = 0;
+  for (; k + 32 <= bytes; k += 32) {
+    const p = x + k;
+    const q = y + k;
+    const first = inline.always(exactly(operation, xStep ? v128.load(p) : firstOfX, yStep ? v128.load(q) : firstOfY));
+    const second = inline.always(
+      exactly(operation, xStep ? v128.load(p, 16) : firstOfX, yStep ? v128.load(q, 16) : firstOfY),
+    );
+    v128.store(out + k, first);
+    v128.store(out + k, second, 16);
+  }
+  for (; k < bytes; k += 16) {
     const left = xStep ? v128.load(x + k) : firstOfX;
     const right = yStep ? v128.load(y + k) : firstOfY;
-    const result = inline.always(exactly(operation, left, right));
+    const result = exactly(operation, left, right);
     if (k + 8 < bytes) v128.store(out + k, result);
     else store<f64>(out + k, f64x2.extract_lane(result, 0));
   }
 }
 
-/** Choosing the operation costs as much as doing it, so each gets a loop in which the compiler has chosen. */
-function exactRow(operation: i32, x: usize, xStep: i32, y: usize, yStep: i32, cols: i32, out: usize): void {
-  if (operation === Operation.Add) inline.always(exactLoop(Operation.Add, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Subtract)
-    inline.always(exactLoop(Operation.Subtract, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Multiply)
-    inline.always(exactLoop(Operation.Multiply, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Divide) inline.always(exactLoop(Operation.Divide, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Maximum) inline.always(exactLoop(Operation.Maximum, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Minimum) inline.always(exactLoop(Operation.Minimum, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Equal) inline.always(exactLoop(Operation.Equal, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Unequal) inline.always(exactLoop(Operation.Unequal, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Smaller) inline.always(exactLoop(Operation.Smaller, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Larger) inline.always(exactLoop(Operation.Larger, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.SmallerEq)
-    inline.always(exactLoop(Operation.SmallerEq, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.LargerEq)
-    inline.always(exactLoop(Operation.LargerEq, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.And) inline.always(exactLoop(Operation.And, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Or) inline.always(exactLoop(Operation.Or, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Xor) inline.always(exactLoop(Operation.Xor, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Not) inline.always(exactLoop(Operation.Not, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.IsNaN) inline.always(exactLoop(Operation.IsNaN, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.IsFinite)
-    inline.always(exactLoop(Operation.IsFinite, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Negate) inline.always(exactLoop(Operation.Negate, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Abs) inline.always(exactLoop(Operation.Abs, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Sign) inline.always(exactLoop(Operation.Sign, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Sqrt) inline.always(exactLoop(Operation.Sqrt, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Floor) inline.always(exactLoop(Operation.Floor, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Ceil) inline.always(exactLoop(Operation.Ceil, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Fix) inline.always(exactLoop(Operation.Fix, x, xStep, y, yStep, cols, out));
-  else if (operation === Operation.Round) inline.always(exactLoop(Operation.Round, x, xStep, y, yStep, cols, out));
-  else inline.always(exactLoop(Operation.RoundToScale, x, xStep, y, yStep, cols, out));
+/**
+ * Choosing the operation costs more than doing it, so each gets a loop in which the compiler has chosen.
+ * A last bare `else` would let the optimiser merge them into one again.
+ */
+function exactRow(op: i32, x: usize, xStep: i32, y: usize, yStep: i32, n: i32, out: usize): void {
+  if (op === Operation.Add) inline.always(exactLoop(Operation.Add, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Subtract) inline.always(exactLoop(Operation.Subtract, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Multiply) inline.always(exactLoop(Operation.Multiply, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Divide) inline.always(exactLoop(Operation.Divide, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Maximum) inline.always(exactLoop(Operation.Maximum, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Minimum) inline.always(exactLoop(Operation.Minimum, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Equal) inline.always(exactLoop(Operation.Equal, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Unequal) inline.always(exactLoop(Operation.Unequal, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Smaller) inline.always(exactLoop(Operation.Smaller, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Larger) inline.always(exactLoop(Operation.Larger, x, xStep, y, yStep, n, out));
+  else if (op === Operation.SmallerEq) inline.always(exactLoop(Operation.SmallerEq, x, xStep, y, yStep, n, out));
+  else if (op === Operation.LargerEq) inline.always(exactLoop(Operation.LargerEq, x, xStep, y, yStep, n, out));
+  else if (op === Operation.And) inline.always(exactLoop(Operation.And, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Or) inline.always(exactLoop(Operation.Or, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Xor) inline.always(exactLoop(Operation.Xor, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Not) inline.always(exactLoop(Operation.Not, x, xStep, y, yStep, n, out));
+  else if (op === Operation.IsNaN) inline.always(exactLoop(Operation.IsNaN, x, xStep, y, yStep, n, out));
+  else if (op === Operation.IsFinite) inline.always(exactLoop(Operation.IsFinite, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Negate) inline.always(exactLoop(Operation.Negate, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Abs) inline.always(exactLoop(Operation.Abs, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Sign) inline.always(exactLoop(Operation.Sign, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Sqrt) inline.always(exactLoop(Operation.Sqrt, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Floor) inline.always(exactLoop(Operation.Floor, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Ceil) inline.always(exactLoop(Operation.Ceil, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Fix) inline.always(exactLoop(Operation.Fix, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Round) inline.always(exactLoop(Operation.Round, x, xStep, y, yStep, n, out));
+  else if (op === Operation.RoundToScale) inline.always(exactLoop(Operation.RoundToScale, x, xStep, y, yStep, n, out));
 }
 
 /** Tells whether it left a NaN. */

@@ -58,11 +58,12 @@ function foldAll(fold: i32, byRow: i32, x: usize, rows: i32, cols: i32, out: usi
 
 /** `out` has an entry for each row, which starts neutral, or else for each column and a spare one. */
 export function foldRows(fold: i32, byRow: i32, x: usize, rows: i32, cols: i32, out: usize): void {
+  // Each gets a loop of its own, as in `exactRow`.
   if (fold === Fold.Sum) inline.always(foldAll(Fold.Sum, byRow, x, rows, cols, out));
   else if (fold === Fold.Product) inline.always(foldAll(Fold.Product, byRow, x, rows, cols, out));
   else if (fold === Fold.Largest) inline.always(foldAll(Fold.Largest, byRow, x, rows, cols, out));
   else if (fold === Fold.Smallest) inline.always(foldAll(Fold.Smallest, byRow, x, rows, cols, out));
   else if (fold === Fold.AbsoluteSum) inline.always(foldAll(Fold.AbsoluteSum, byRow, x, rows, cols, out));
   else if (fold === Fold.Squares) inline.always(foldAll(Fold.Squares, byRow, x, rows, cols, out));
-  else inline.always(foldAll(Fold.Count, byRow, x, rows, cols, out));
+  else if (fold === Fold.Count) inline.always(foldAll(Fold.Count, byRow, x, rows, cols, out));
 }

@@ -67,10 +67,12 @@ export function termAt(table: usize, index: i32): v128 {
   return v128.load64_splat(at<f64>(table, index));
 }
 
-/** Four steps of Horner's rule in float64, with the terms from `first` on. */
+/** sum · x⁴ plus the cubic of the four terms from `first` on, the highest first. The cubic need not wait for the sum. */
 function hornerFour(sum: v128, x: v128, table: usize, first: i32): v128 {
-  const second = f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(sum, x), termAt(table, first)), x), termAt(table, first + 1));
-  return f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(second, x), termAt(table, first + 2)), x), termAt(table, first + 3));
+  const square = f64x2.mul(x, x);
+  const high = f64x2.add(f64x2.mul(termAt(table, first), x), termAt(table, first + 1));
+  const low = f64x2.add(f64x2.mul(termAt(table, first + 2), x), termAt(table, first + 3));
+  return f64x2.add(f64x2.mul(sum, f64x2.mul(square, square)), f64x2.add(f64x2.mul(high, square), low));
 }
 
 /** Below this, `expLanes` gives 0. It stays clear of subnormal numbers, which are very slow. */
