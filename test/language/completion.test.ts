@@ -39,7 +39,7 @@ test("variables come first, from both languages, and from a cell that does not p
 });
 
 test("inside the last braces it offers the options that are not given yet", () => {
-  expect(labels("softassign(X', 2, {stable: false, ‸")).toEqual(["tolerance", "maxIterations", "accelerate"]);
+  expect(labels("softassign(X', 2, {stable: false, ‸")).toEqual(["tolerance", "maxIterations", "accelerate", "start"]);
   expect(accepted("sinkhorn([1, 2; 3, 4], {\n  tol‸\n})", "tolerance")).toBe(
     "sinkhorn([1, 2; 3, 4], {\n  tolerance: \n})",
   );

@@ -10,7 +10,7 @@ import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { eigs } from "./eigs.ts";
 import { ENTRYWISE } from "./entrywise.ts";
 import { callLibrary } from "./library.ts";
-import { perRow, turned, warnIfOuterWasMeant } from "./orientation.ts";
+import { perColumn, perRow, turned, warnIfOuterWasMeant } from "./orientation.ts";
 import { dense, describeShape, type FastPath, floatsOf, isScalar, isVector, listOf } from "./values.ts";
 
 /** Up to this size mathjs finds determinants and inverses: it keeps whole numbers exact. */
@@ -69,7 +69,8 @@ function multiply(x: unknown, y: unknown, ...rest: unknown[]): unknown {
 
 /** x' * y. Against a vector, making the transpose would take most of the time. */
 export function timesTransposed(x: unknown, y: unknown, call: (name: string, args: unknown[]) => unknown): unknown {
-  if (isMatrix(x) && isVector(y) && y.length === x.rows) return listOf(transposedTimesVector(x, floatsOf(y)));
+  if (isMatrix(x) && isVector(y) && y.length === x.rows)
+    return perColumn(listOf(transposedTimesVector(x, floatsOf(y))), x);
   if (isMatrix(x) && isColumn(y) && y.rows === x.rows) return perRow(asColumn(transposedTimesVector(x, y.data)));
   return call("multiply", [call("ctranspose", [x]), y]);
 }

@@ -5,8 +5,11 @@ import { warn } from "../../common/monitor.ts";
 import { isList } from "../../common/options.ts";
 import { isMatrix } from "../../numeric/arguments.ts";
 
-/** "perRow" has an entry for each row of a matrix; with ' it becomes a "row". Anything else becomes "turned". */
-type Origin = "perRow" | "row" | "turned";
+/**
+ * "perRow" has an entry for each row of a matrix, and "perTurnedRow" for each row of a transposed one. With ' either
+ * becomes a "row". Anything else that ' is applied to becomes "turned".
+ */
+type Origin = "perRow" | "perTurnedRow" | "row" | "turned";
 
 const origins = new WeakMap<object, Origin>();
 
@@ -17,14 +20,21 @@ function noted<Value>(value: Value, origin: Origin | undefined): Value {
   return value;
 }
 
-/** For a list or column with an entry for each row of `source`. The rows of X' are the columns of X, so no one is misled. */
+/** For a list or column with an entry for each row of `source`. */
 export function perRow<Value>(value: Value, source?: unknown): Value {
-  return noted(value, originOf(source) === "turned" ? undefined : "perRow");
+  return noted(value, originOf(source) === "turned" ? "perTurnedRow" : "perRow");
 }
+
+/** For X' * v. */
+export function perColumn<Value>(value: Value, source: unknown): Value {
+  return noted(value, originOf(source) === "turned" ? "perRow" : "perTurnedRow");
+}
+
+const isPerRow = (origin?: Origin): boolean => origin === "perRow" || origin === "perTurnedRow";
 
 export function turned<Value>(result: Value, source: unknown): Value {
   const origin = originOf(source);
-  return noted(result, origin === undefined ? "turned" : origin === "perRow" ? "row" : undefined);
+  return noted(result, origin === undefined ? "turned" : isPerRow(origin) ? "row" : undefined);
 }
 
 /** The result of an entrywise operation stands as its operands of the same kind do. */
@@ -47,13 +57,14 @@ function doubtAbout(list: ArrayLike<unknown>, other: unknown): string | undefine
   const [own, others] = [originOf(list), originOf(other)];
   if (list.length < 2) return undefined;
   if (isList(other))
-    return (own === "turned" && others !== own) || (own === "row" && others === "perRow") ? TWO_LISTS : undefined;
+    return (own === "turned" && others !== own) || (own === "row" && isPerRow(others)) ? TWO_LISTS : undefined;
   if (!isMatrix(other)) return undefined;
   const isUpright = own === "perRow" || own === "turned";
   if (other.rows === 1) return isUpright ? LIST_AS_ROW : undefined;
   if (other.rows !== list.length) return undefined;
   if (other.cols === 1) return others === "perRow" || isUpright ? COLUMN_AND_LIST : undefined;
-  return isUpright && others !== "turned" ? LIST_AS_ROW : undefined;
+  // The row sums of X do belong to the columns of X'.
+  return own === "turned" || own === (others === "turned" ? "perTurnedRow" : "perRow") ? LIST_AS_ROW : undefined;
 }
 
 export function warnIfMisread(x: unknown, y: unknown): void {

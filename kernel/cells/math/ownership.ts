@@ -12,24 +12,26 @@ export const KEEPS_NOTHING: ReadonlySet<string> = new Set([
   ...["rowSums", "columnSums", "logsumexp", "maximum", "minimum", "size"],
 ]);
 
-let owners = new WeakMap<object, object>();
+let owners: WeakMap<object, object> | undefined;
 
 export function own(value: unknown, owner: object): void {
-  if (typeof value === "object" && value !== null) owners.set(value, owner);
+  if (typeof value !== "object" || value === null) return;
+  owners ??= new WeakMap();
+  owners.set(value, owner);
 }
 
 export function isOwnedBy(value: unknown, owner: object): boolean {
-  return typeof value === "object" && value !== null && owners.get(value) === owner;
+  return typeof value === "object" && value !== null && owners?.get(value) === owner;
 }
 
 /** The whole value has been read, and may now be held elsewhere. */
 export function share(value: unknown): void {
-  if (typeof value === "object" && value !== null) owners.delete(value);
+  if (typeof value === "object" && value !== null) owners?.delete(value);
 }
 
-/** A function from a TypeScript cell can keep any variable's value, and change it. */
+/** JavaScript, from a cell or a package, can keep any variable's value, and change it. */
 export function shareEverything(): void {
-  owners = new WeakMap();
+  owners = undefined;
   matricesMayChange();
 }
 

@@ -107,8 +107,9 @@ class BlockParser {
 
   private definition(line: Line): Definition {
     const [{ start }, ...header] = line.tokens;
+    const hint = header.some(({ text }) => text === "%") ? ". A comment starts with #." : "";
     if (!HEADER.test(header.map(({ kind, text }) => (kind === "name" ? "n" : text)).join("")))
-      throw new CellSyntaxError("A function starts like this: function y = f(x)", start);
+      throw new CellSyntaxError(`A function starts like this: function y = f(x)${hint}`, start);
     const equals = header.findIndex(({ text }) => text === "=");
     const namesIn = (tokens: Token[]): Name[] => tokens.filter(({ kind }) => kind === "name").map(nameOf);
     const [{ name, at }, ...parameters] = namesIn(header.slice(equals + 1));

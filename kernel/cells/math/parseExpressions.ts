@@ -116,7 +116,11 @@ function hintFor(code: string, offset: number): string {
   if (/&&|\|\|/.test(around)) return " Write and, or.";
   if (around.includes("~=")) return " Write != for unequal.";
   if (/[-+*/]=/.test(around)) return " Write it in full, as in x = x + 1.";
-  if (around.includes("//")) return " A comment starts with #.";
+  if (code[offset] === "=" && /(?:^|[\n;])\s*\[[^\]]*\]\s*$/.test(code.slice(0, offset)))
+    return " Several results come as one object: r = f(x), and then r.name.";
+  if (code[offset] === "=" && /\b(?:for|while|if|elseif)\b[^\n;]* \w+ *$/.test(code.slice(0, offset)))
+    return " Put a comma or a line end before a block's first statement.";
+  if (around.includes("//") || code[offset] === "%") return " A comment starts with #.";
   if (around.startsWith("@", Math.min(offset, 1))) return " The matrix product is *.";
   return /\[[^\]]*\d +$/.test(code.slice(0, offset)) ? " Put commas between the entries of a row." : "";
 }

@@ -81,9 +81,10 @@ function mean(x: unknown, ...rest: unknown[]): unknown {
 function extreme(name: string, entrywise: string, reduce: Reducer): FastPath {
   const along = reduction(name, reduce);
   return (x, second, ...rest) => {
-    if (isList(second) && second.length === 0 && rest.length === 1) return along(x, rest[0]);
-    const isCollection = (value: unknown): boolean => isMatrix(value) || isList(value);
-    const isDimension = second === undefined || (isCollection(x) && (second === 1 || (second === 2 && !isVector(x))));
+    if (isList(second) && second.length === 0 && rest.length === 1) return isVector(x) ? along(x) : along(x, rest[0]);
+    const isCollection = (value: unknown): boolean => isMatrix(value) || isVector(value);
+    const isDimension =
+      second === undefined || ((isMatrix(x) || isList(x)) && (second === 1 || (second === 2 && !isVector(x))));
     const advice = `a second argument is the dimension: 1 for each column, or 2 for each row. To compare entry by entry, write ${entrywise}(X, Y).`;
     if (!isDimension && [x, second].some(isCollection)) throw new InputError(`${name}: ${advice}`);
     if (isVector(x) && second === 1) warn(`${name}: ${advice}`);

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { Interrupted } from "../../common/errors.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { CellRun } from "../cellRun.ts";
+import { shareEverything } from "../math/ownership.ts";
 import type { Overrides } from "../parameters.ts";
 import type { Scope } from "../scope.ts";
 import { cellConsole } from "./console.ts";
@@ -57,6 +58,7 @@ export class Runtime {
   }
 
   tick(): void {
+    shareEverything();
     if (this.flag[0] !== 0) throw new Interrupted();
     if (++this.ticks < TICKS_PER_INTERRUPT_CHECK) return;
     this.ticks = 0;

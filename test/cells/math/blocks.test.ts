@@ -160,3 +160,12 @@ test("the memory of a large matrix is used again only once nothing holds it", as
     [3, 6, 9, 12],
   ]);
 });
+
+test("a TypeScript function that a solver calls may keep a variable", async () => {
+  const { value, ts } = openSession();
+  await ts(
+    "const kept = []; const options = { project: (X) => (kept.push(S), hungarian(X)), maxIterations: 1, tolerance: 9 };",
+  );
+  const code = "for k = 1:3; S = zeros(400, 400) + k; fixedPoint([0, 1; 1, 0], [0, 1; 1, 0], options); end";
+  expect(await value(`${code}; map(kept, mean(M))`)).toEqual([1, 2, 3]);
+});

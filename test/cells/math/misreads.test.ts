@@ -11,6 +11,7 @@ test.each([
   ["X ./ X[:, 1]", "[v]'"],
   ["(x ./ (X * y)) .* X", "[v]'"],
   ["X .* scalings(X).r", "[v]'"],
+  ["Y = X'; Y ./ sum(Y, 2)", "rowSums(X)"],
   ["X .* x'", "[v]'"],
   ["x - y'", "[x]' - x"],
   ["maximum(x', y)", "[x]' - x"],
@@ -31,7 +32,7 @@ test.each([
 test.each([
   "X ./ sum(X, 1); (X' ./ sum(X, 2))'; X ./ rowSums(X); X ./ [sum(X, 2)]'; X - x; [x]' - x",
   "x * y; x' * X * y; x' * (X * y); sum(X, 2) - x; sum(X, 2)' - x; [x]' ./ rowSums(X)",
-  "u = x ./ (X * y); w = y ./ (X' * u); [u]' .* X .* w",
+  "u = x ./ (X * y); w = y ./ (X' * u); [u]' .* X .* w; X .* w'; X ./ sum(X', 2)",
   "[1, -2; 3 - 4, n-1]; [n mod 2, not n, (n -1), v[n +1]]; [2 * n, 2n]",
   "f(M) = (M[1, 1] = 7); f(X); map(x, g(t) = t + 1); max(n, 3); max(X, 1)",
 ])("%s is not", async (code) => expect(await run(code)).toMatchObject({ status: "ok", warnings: [] }));
@@ -42,6 +43,9 @@ test.each([
   ["ones(3, 2) ./ sum(ones(3, 2), 2)", "rowSums(X)"],
   ["v[(v > 15) .* (v < 25)]", "no mask"],
   ["size(x, 2)", "a list has only one"],
+  ["[q, r] = qr(X)", "as one object"],
+  ["for k = 1:3 n = k; end", "Put a comma"],
+  ["% a remark", "starts with #"],
   ["eigs(X, 1)", "all the eigenvalues"],
 ])("%s is refused", async (code, advice) => expect((await run(code)).error.message).toContain(advice));
 
