@@ -24,8 +24,8 @@ import {
 } from "./syntax.ts";
 import { type Callable, describeShape, isTrue, listOrMatrix } from "./values.ts";
 
-/** It is also the commonest name for a counter. */
-const IMAGINARY_UNIT = "i";
+/** Constants that stand for the entry in `map(v, i^2)`, unless another name can. The later has the stronger claim. */
+const YIELDING_CONSTANTS: readonly string[] = ["Inf", "i"];
 
 const mentionsEnd = (node: Expression): boolean =>
   node.kind === "name" ? node.name === "end" : childrenOf(node).some(mentionsEnd);
@@ -61,10 +61,10 @@ export class Evaluator {
   perform(node: Expression, hidden: boolean): unknown {
     if (node.kind !== "assignment") return this.evaluate(node);
     const { target } = node;
+    const isNew = this.keepsNothing(node.value);
     const value = this.evaluate(node.value);
     try {
       const old = target.kind === "name" ? this.variable(target.name) : undefined;
-      const isNew = this.keepsNothing(node.value);
       this.assign(target, value, true);
       if (isOwnedBy(old, this)) discard(old);
       if (target.kind === "name" && hidden && isNew) own(value, this);
@@ -95,6 +95,8 @@ export class Evaluator {
 
   /** A function with these parameters and this body. It sees variables as they are when it is called. */
   define(name: string, parameters: readonly string[], body: Expression): Callable {
+    // The function may outlive this call, and keeps the variables that the call took over from those around it.
+    for (const value of this.locals?.values() ?? []) if (!isOwnedBy(value, this)) share(value);
     const run = (bindings: readonly [string, unknown][]): unknown => {
       throwIfInterrupted();
       return withConstantMatrices(() => this.inside(bindings).evaluate(body));
@@ -166,11 +168,17 @@ export class Evaluator {
 
   /** The arguments of something that keeps nothing. Those made for it alone are dead once it has used them. */
   private consume(nodes: readonly Expression[], use: (values: unknown[]) => unknown): unknown {
-    const areNew = nodes.map((node) => this.keepsNothing(node));
-    const values = nodes.map((node) => this.borrow(node));
+    const temporaries: unknown[] = [];
+    const values = nodes.map((node) => {
+      // Asked only now, since an earlier argument may have defined a function that hides a built-in one.
+      const isNew = this.keepsNothing(node);
+      const value = this.borrow(node);
+      if (isNew) temporaries.push(value);
+      return value;
+    });
     throwIfInterrupted();
     const result = use(values);
-    for (const [k, value] of values.entries()) if (areNew[k]) discard(value);
+    for (const value of temporaries) discard(value);
     return result;
   }
 
@@ -273,14 +281,14 @@ export class Evaluator {
   private callback(node: Expression): unknown {
     if (node.kind === "name" || node.kind === "definition") return this.inside([]).evaluate(node);
     const unknowns = new Set(this.unknownsIn(node));
-    if (unknowns.size > 1) unknowns.delete(IMAGINARY_UNIT);
+    for (const name of YIELDING_CONSTANTS) if (unknowns.size > 1) unknowns.delete(name);
     if (unknowns.size === 0) for (const name of this.builtinOperandsIn(node)) unknowns.add(name);
     return unknowns.size === 1 ? this.define("expression", [...unknowns], node) : this.evaluate(node);
   }
 
   private unknownsIn(node: Expression): string[] {
     if (node.kind !== "name") return childrenOf(node).flatMap((child) => this.unknownsIn(child));
-    if (node.name === IMAGINARY_UNIT) return this.variable(node.name) === undefined ? [node.name] : [];
+    if (YIELDING_CONSTANTS.includes(node.name)) return this.variable(node.name) === undefined ? [node.name] : [];
     return node.name === "end" || this.locals?.has(node.name) || this.scope.knows(node.name) ? [] : [node.name];
   }
 
