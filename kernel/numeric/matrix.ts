@@ -12,7 +12,7 @@ function outside({ rows, cols }: Sized, place: string): InputError {
 }
 
 /** Where an entry lies, row by row. Unchecked, a column past the end would be one of the next row. */
-function placeOf(matrix: Sized, row: number, col: number): number {
+export function placeOf(matrix: Sized, row: number, col: number): number {
   if (isIndex(row, matrix.rows) && isIndex(col, matrix.cols)) return +row * matrix.cols + +col;
   throw outside(matrix, `entry (${row}, ${col})`);
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../common/errors.ts";
 import { type HistoryEntry, warn } from "../common/monitor.ts";
+import { combineSparse } from "../numeric/algebra/sparse.ts";
 import { dot } from "../numeric/algebra/vectors.ts";
 import type { AnyMatrix } from "../numeric/arguments.ts";
-import { Matrix } from "../numeric/matrix.ts";
+import { Matrix, placeOf } from "../numeric/matrix.ts";
 import { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { type Marginals, readMarginals } from "./marginals.ts";
 
@@ -59,7 +60,7 @@ export class Plan extends Matrix {
   }
 }
 
-/** The plan of a sparse matrix. It can be read as a dense one can. */
+/** The plan of a large sparse matrix. It has the methods of a dense one, but `data` and `row` give a copy. */
 export class SparsePlan extends SparseMatrix {
   readonly #report: Report;
   readonly #marginals?: Marginals;
@@ -86,6 +87,19 @@ export class SparsePlan extends SparseMatrix {
 
   override toDense(): Plan {
     return new Plan(super.toDense(), this.#report, this.#marginals);
+  }
+
+  set(row: number, col: number, value: number): void {
+    const place = placeOf(this, row, col);
+    if (this.#dense) this.#dense.data[place] = value;
+    const slot = this.find(row, col);
+    if (slot >= 0) this.values[slot] = value;
+    else if (value !== 0) {
+      // New arrays, since other matrices may share the pattern.
+      const entry = SparseMatrix.fromTriplets(this.rows, this.cols, { rows: [row], cols: [col], values: [value] });
+      const { starts, indices, values } = combineSparse(this, entry, (old, added) => old + added);
+      Object.assign(this, { starts, indices, values });
+    }
   }
 
   row(index: number): Float64Array {

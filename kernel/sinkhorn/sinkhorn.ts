@@ -1,6 +1,7 @@
 // Sinkhorn and Knopp, "Concerning nonnegative matrices and doubly stochastic matrices", Pacific J. Math. 21, 1967.
 
 import { type Options, readOptions } from "../common/options.ts";
+import { DENSE_ENTRIES } from "../numeric/algebra/sparse.ts";
 import type { MatrixLike } from "../numeric/arguments.ts";
 import { withWorkspace } from "../numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../numeric/sparseMatrix.ts";
@@ -18,7 +19,7 @@ import { sparseSupportOf, supportOf } from "./support.ts";
 type SinkhornOptions = Options<typeof SINKHORN_OPTIONS>;
 const caller = "sinkhorn";
 
-function sparseSinkhorn(X: SparseMatrix, options?: SinkhornOptions): SparsePlan {
+function sparseSinkhorn(X: SparseMatrix, options?: SinkhornOptions): Plan | SparsePlan {
   requireNonNegativeEntries(X, "sinkhorn: X");
   const settings = readOptions(caller, SINKHORN_OPTIONS, options);
   const marginals = readMarginals(caller, X, settings);
@@ -35,11 +36,11 @@ function sparseSinkhorn(X: SparseMatrix, options?: SinkhornOptions): SparsePlan 
       return { plan: part.extendSparse(dual.plan(part.unit)), ...annealer.outcome(1), note };
     });
   });
-  return new SparsePlan(plan, report, marginals);
+  const result = new SparsePlan(plan, report, marginals);
+  return X.rows * X.cols > DENSE_ENTRIES ? result : result.toDense();
 }
 
 /** P(X) = D(r) X D(c), with r and c such that every row and column sums to 1, or to the marginals. */
-export function sinkhorn(X: SparseMatrix, options?: SinkhornOptions): SparsePlan;
 export function sinkhorn(X: Exclude<MatrixLike, SparseMatrix>, options?: SinkhornOptions): Plan;
 export function sinkhorn(X: MatrixLike, options?: SinkhornOptions): Plan | SparsePlan;
 export function sinkhorn(X: MatrixLike, options?: SinkhornOptions): Plan | SparsePlan {

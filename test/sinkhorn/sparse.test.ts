@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decode, encode } from "../../kernel/cells/sweep/codec.ts";
-import { Matrix, report, SparseMatrix, sinkhorn, transition } from "../../kernel/library.entry.ts";
+import { Matrix, Plan, report, SparseMatrix, SparsePlan, sinkhorn, transition } from "../../kernel/library.entry.ts";
 import { expectClose, randomMatrix, withWarnings } from "./support.ts";
 
 const sparse = (rows) => SparseMatrix.fromDense(Matrix.fromRows(rows));
@@ -8,7 +8,7 @@ const sparse = (rows) => SparseMatrix.fromDense(Matrix.fromRows(rows));
 test.each([1, 20, 100])("a sparse matrix with entries to the power %i gives what a dense one does", (power) => {
   const X = randomMatrix(40).map((x, i, j) => (i === j || (i * 7 + j * 3) % 5 === 0 ? x ** power : 0));
   const [S, expected] = [SparseMatrix.fromDense(X), X].map((matrix) => withWarnings(() => sinkhorn(matrix)).result);
-  expect([S instanceof SparseMatrix, report(S).converged]).toEqual([true, true]);
+  expect([S instanceof Plan, report(S).converged]).toEqual([true, true]);
   expectClose(S, expected, 1e-8);
 });
 
@@ -59,4 +59,29 @@ test("a limit and a bad entry are named", () => {
       ]),
     ),
   ).toThrow("must not be negative; it has -2 in row 2, column 1.");
+});
+
+test("the plan of a small sparse matrix can be changed as any matrix can", () => {
+  const S = sinkhorn(SparseMatrix.fromDense(Matrix.identity(2)));
+  S.set(0, 1, 5);
+  S.data[2] = 6;
+  S.row(1)[1] = 7;
+  expect(S).toBeInstanceOf(Matrix);
+  expectClose(S, [
+    [1, 5],
+    [6, 7],
+  ]);
+});
+
+test("the plan of a large one stays sparse when it is changed or sent to a worker, and leaves its source alone", () => {
+  const diagonal = Int32Array.from({ length: 6000 }, (_, k) => k);
+  const X = SparseMatrix.fromTriplets(6000, 6000, { rows: diagonal, cols: diagonal });
+  const S = sinkhorn(X);
+  S.set(0, 0, 2);
+  S.set(1, 0, 3);
+  expect(() => S.set(0, 6000, 1)).toThrow("has no entry");
+  const sent = decode(JSON.parse(JSON.stringify(encode(S))));
+  expect(sent).toBeInstanceOf(SparsePlan);
+  expect([sent.get(0, 0), sent.get(1, 0), sent.entryCount, report(sent).converged]).toEqual([2, 3, 6001, true]);
+  expect([X.get(0, 0), X.get(1, 0), X.entryCount]).toEqual([1, 0, 6000]);
 });
