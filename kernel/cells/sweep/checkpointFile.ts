@@ -9,6 +9,8 @@ import { Graph } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { isPlan, SparsePlan } from "../../sinkhorn/plan.ts";
 import type { CellScope } from "../cellFunction.ts";
+import { agree } from "./agreement.ts";
+import { decode } from "./codec.ts";
 import type { Outcome } from "./job.ts";
 import { hashOf } from "./job.ts";
 import { packJob } from "./pack.ts";
@@ -16,7 +18,11 @@ import type { Task } from "./task.ts";
 
 const FORMAT = "softassign-sweep";
 const VERSION = 1;
+/** Goes up when results change in their last digits, and with them the hash of a sweep that reads one. */
+const ARITHMETIC = 2;
 const NEWLINE = 10;
+const DIFFERENT_SWEEP =
+  "belongs to a different sweep: the expression, its variables, the grid, the repeats or the seed differ. Delete it, or choose another name";
 
 function parsed(line: string): Record<string, unknown> | undefined {
   try {
@@ -67,6 +73,7 @@ export class CheckpointFile {
     private readonly path: string,
     private readonly sweep: SweepIdentity,
     private readonly points: number,
+    private readonly compute: (index: number) => Outcome,
   ) {}
 
   /** The points that are there, in a file that is then ready for more. Any other file is refused and left as it is. */
@@ -74,14 +81,20 @@ export class CheckpointFile {
     const bytes = this.onDisk(() => (existsSync(this.path) ? readFileSync(this.path) : Buffer.alloc(0)));
     if (bytes.length === 0) {
       const { id, marginals, duals } = this.sweep;
-      this.write([
-        { format: FORMAT, version: VERSION, sweep: id, points: this.points, ...(marginals && { marginals }), duals },
-      ]);
+      const header = { format: FORMAT, version: VERSION, sweep: id, points: this.points, arithmetic: ARITHMETIC };
+      this.write([{ ...header, ...(marginals && { marginals }), duals }]);
       return [];
     }
-    const [header = "", ...lines] = wholeLines(bytes);
-    this.checkHeader(parsed(header));
+    const [first = "", ...lines] = wholeLines(bytes);
+    const header = parsed(first);
+    this.checkHeader(header);
     const outcomes = lines.map((line, k) => this.outcomeOf(parsed(line), k + 2));
+    if (header?.sweep !== this.sweep.id) this.checkByComputing(outcomes);
+    if (this.sweep.marginals && !header?.marginals) {
+      warn(
+        `sweep: the points in ${this.path} were computed without the marginals of a transport plan, so any from transition or proximal are wrong. Delete it to compute them again.`,
+      );
+    }
     // A kernel that was killed may have left half a line.
     this.onDisk(() => truncateSync(this.path, bytes.lastIndexOf(NEWLINE) + 1));
     return outcomes;
@@ -97,16 +110,23 @@ export class CheckpointFile {
     if (header?.format !== FORMAT) this.refuse("is not a sweep's checkpoint. Choose another name");
     if (header.version !== VERSION)
       this.refuse(`has version ${header.version}, and this release reads version ${VERSION}`);
-    if (header.sweep !== this.sweep.id || (header.duals !== undefined && header.duals !== this.sweep.duals)) {
-      this.refuse(
-        "belongs to a different sweep: the expression, its variables, the grid, the repeats or the seed differ. Delete it, or choose another name",
-      );
+    const isSame = header.sweep === this.sweep.id && (header.duals === undefined || header.duals === this.sweep.duals);
+    const mayBeSame = header.arithmetic !== ARITHMETIC && header.points === this.points;
+    if (!isSame && !mayBeSame) this.refuse(DIFFERENT_SWEEP);
+  }
+
+  /** The hash cannot tell another sweep from this one with its variables rounded otherwise, but the points can. */
+  private checkByComputing(outcomes: readonly Outcome[]): void {
+    const sorted = outcomes.toSorted((a, b) => a.index - b.index);
+    const samples = new Set([sorted[0], sorted[sorted.length >> 1], sorted[sorted.length - 1]]);
+    if (sorted.length === 0) this.refuse(DIFFERENT_SWEEP);
+    for (const { index, value } of samples) {
+      const again = this.compute(index);
+      if (again.error !== undefined || !agree(decode(value), decode(again.value))) this.refuse(DIFFERENT_SWEEP);
     }
-    if (this.sweep.marginals && !header.marginals) {
-      warn(
-        `sweep: the points in ${this.path} were computed without the marginals of a transport plan, so any from transition or proximal are wrong. Delete it to compute them again.`,
-      );
-    }
+    warn(
+      `sweep: ${this.path} comes from a release that rounds differently, so it is not certain to belong to this sweep. It is used, since ${samples.size} of its ${sorted.length} points were computed again and agree. If you have changed the sweep, delete it.`,
+    );
   }
 
   private outcomeOf(record: Record<string, unknown> | undefined, line: number): Outcome {

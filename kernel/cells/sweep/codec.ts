@@ -6,6 +6,7 @@ import { Graph, type GraphParts } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { Plan, SparsePlan } from "../../sinkhorn/plan.ts";
+import { formulaOf } from "../math/formula.ts";
 import { library } from "../math/library.ts";
 
 /** Says what cannot leave the thread that it is on. */
@@ -21,6 +22,8 @@ const ARRAY_TYPES = {
   Int8Array,
   Uint8Array,
 };
+/** A worker that knows no blocks would run such a function to no value. It refuses this kind, and quotes it. */
+const PROCEDURE = "function of several lines, which needs a newer worker";
 const MAX_DEPTH = 400;
 /** In base64 it must fit in one string. */
 const MAX_ARRAY_BYTES = 2 ** 28;
@@ -46,7 +49,11 @@ function dismantle(value: unknown, describe?: Describe): [kind: string, parts: u
     return ["graph", { names, adjacency, directed, attributes, features, picture, lineage, ...(source && { source }) }];
   }
   if (library().isComplex(value)) return ["complex", [value.re, value.im]];
-  if (typeof value === "function" && describe) return ["function", describe(value as () => unknown)];
+  if (typeof value === "function" && describe)
+    return [
+      formulaOf(value)?.expression.kind === "procedure" ? PROCEDURE : "function",
+      describe(value as () => unknown),
+    ];
   const arrayType = Object.entries(ARRAY_TYPES).find(([, type]) => value instanceof type)?.[0];
   if (!arrayType) throw new CannotTravel(describeValue(value));
   const { buffer, byteOffset, byteLength } = value as Uint8Array;
@@ -79,7 +86,7 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
     case "complex":
       return library().complex(...(parts as [number, number]));
   }
-  if (kind === "function" && revive) return revive(parts as never);
+  if ((kind === "function" || kind === PROCEDURE) && revive) return revive(parts as never);
   if (!Object.hasOwn(ARRAY_TYPES, kind)) throw new InputError(`A stored value has the unknown kind "${kind}".`);
   return new ARRAY_TYPES[kind as "Float64Array"](new Uint8Array(Buffer.from(parts as string, "base64")).buffer);
 }

@@ -10,7 +10,7 @@ import { readGrid } from "./grid.ts";
 import { SWEEP_OPTIONS } from "./options.ts";
 import { placementFor } from "./placement.ts";
 import { Results } from "./results.ts";
-import { readTask } from "./task.ts";
+import { computePoint, readTask } from "./task.ts";
 
 const REDRAW_MS = 300;
 
@@ -43,7 +43,9 @@ export function sweep(context: CellContext, target: unknown, axes: unknown, opti
   const file =
     checkpoint === undefined
       ? undefined
-      : new CheckpointFile(context.resolvePath(checkpoint), identityOf(context.scope, task), results.total);
+      : new CheckpointFile(context.resolvePath(checkpoint), identityOf(context.scope, task), results.total, (index) =>
+          computePoint(context.scope, task, index),
+        );
   results.add(file?.open() ?? []);
 
   const show = context.outputs?.liveDisplay();

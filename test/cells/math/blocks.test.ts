@@ -1,4 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { runMathCell } from "../../../kernel/cells/math/runCell.ts";
+import { Scope } from "../../../kernel/cells/scope.ts";
+import { encode } from "../../../kernel/cells/sweep/codec.ts";
 import { interruptibleSession, openSession } from "../support.ts";
 
 const COLLATZ = `function steps = collatz(n)
@@ -35,6 +38,7 @@ test.each([
   ["function y = f()\n g(x) = x + c; c = 2; y = g(1);\nend\nf()", 3],
   ["for = 2; if = 3; while = [4]; function(x) = x; break = 1; for * if + function(while[1]) + break", 11],
   ["if = 3; for = [1]; for[1] = 2; if(x) = x; for k = 1:2; else = k; end; else + for[1] + if(1)", 5],
+  ["[sum(map([1, 2], Inf + 1)), sum(map([1, 2], min(x, Inf))), sum(map([1, 2], min(i, Inf)))]", [5, 3, 3]],
   ["any = 2; eye = 3; Inf = 4; help = 5; any + eye + Inf + help + sum(eye(2))", 16],
   [
     "[map([1, 2], outer ^ 2), map([1, 4], sqrt(find)), filter([1, 2, 3], all > 1)]",
@@ -142,6 +146,18 @@ test("a function of several lines travels to a sweep's workers", async () => {
     const { status, warnings } = await run(`t = sweep(${target}, {n: [3, 27]}, {workers: 2});`);
     expect([status, warnings, await value("t.value")]).toEqual(["ok", [], [1007, 1111]]);
   }
+});
+
+test("a function of several lines is sent as a kind of value that a worker without blocks refuses", () => {
+  const kindOf = (code) => {
+    const scope = new Scope();
+    runMathCell(code, scope, new Map());
+    return encode(scope.variable("f"), () => null).$;
+  };
+  expect([kindOf("f(x) = x"), kindOf("function y = f(x)\n y = x;\nend")]).toEqual([
+    "function",
+    expect.stringContaining("needs a newer worker"),
+  ]);
 });
 
 test("the memory of a large matrix is used again only once nothing holds it", async () => {

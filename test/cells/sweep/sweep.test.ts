@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { unpack } from "../../../kernel/protocol/packed.ts";
@@ -152,6 +152,32 @@ describe("a checkpoint", () => {
     const again = () => openSession({ folder }).value(`# moved\nk = 2; ${code()}`);
     for (const _ of [1, 2]) expect(await again()).toEqual([{ a: 1, value: "from the file" }, ...whole.slice(1)]);
     expect(readFileSync(path, "utf8").trim().split("\n")).toHaveLength(5);
+  });
+
+  describe("of the first release, whose results differ in their last digits,", () => {
+    const resume = async (cell) => {
+      const { run, value, folder } = openSession();
+      copyFileSync(new URL("fixtures/first-release.jsonl", import.meta.url), join(folder, "c.jsonl"));
+      return { ...(await run(cell)), value };
+    };
+    const cell = `X = rand(30, {seed: 1}); S = sinkhorn(sparse(X .* (X > 0.5) + identity(30))); P = softassign(X, 20);
+      t = sweep({entry: S[k, k], row: P[k, 1:2]}, {k: 1:5}, {checkpoint: "c.jsonl", workers: 0});`;
+
+    test("resumes, and says that it is not certain", async () => {
+      const { status, warnings, value } = await resume(cell);
+      expect([status, warnings]).toEqual(["ok", [expect.stringContaining("3 of its 4 points")]]);
+      expect(await value("max(abs(t.entry - diag(S)[1:5]))")).toBeLessThan(1e-9);
+    });
+
+    test.each([
+      ["20)", "21)"],
+      ["1:5", "1:6"],
+      ["1:5", "[1, 2, 3, 9, 5]"],
+      ["1:2", "1:3"],
+      ["S[k, k]", "S[k, 99]"],
+    ])("is refused with %s changed to %s", async (from, to) => {
+      expect((await resume(cell.replace(from, to))).error.message).toContain("a different sweep");
+    });
   });
 
   test("tells apart two equal plans whose costs differ", async () => {
