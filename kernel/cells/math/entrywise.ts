@@ -12,7 +12,7 @@ import { watchedComparisons } from "../../sinkhorn/comparisons.ts";
 import { callLibrary, libraryRule } from "./library.ts";
 import { inheriting, warnIfMisread } from "./orientation.ts";
 import { smallest } from "./reducers.ts";
-import { BINARY, COMPARISONS, type Entrywise, ROUND_TO_SCALE, UNARY } from "./rules.ts";
+import { asBound, BINARY, COMPARISONS, type Entrywise, ROUND_TO_SCALE, UNARY } from "./rules.ts";
 import {
   describeShape,
   type FastPath,
@@ -72,6 +72,9 @@ function binary(entrywise: Entrywise): FastPath {
 function comparison(entrywise: (typeof COMPARISONS)[keyof typeof COMPARISONS]): FastPath {
   return (...args) => {
     const watched = watchedComparisons()?.next(entrywise[0]);
+    const [x, y] = args;
+    const bounded = !watched && args.length === 2 && isLarge(x) && typeof y === "number" && asBound(entrywise[0], y);
+    if (bounded) return applyRule(x, ...bounded);
     return binary(watched ? [watched] : entrywise)(...args);
   };
 }

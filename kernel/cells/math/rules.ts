@@ -45,6 +45,22 @@ export const COMPARISONS = {
   largerEq: [(x, y) => x > y || nearlyEqual(x, y), Operation.LargerEq],
 } satisfies Record<string, readonly [(x: number, y: number) => boolean, Operation]>;
 
+const BELOW: Entrywise = [(x, y) => x < y, Operation.Below];
+const ABOVE: Entrywise = [(x, y) => x > y, Operation.Above];
+
+/** Against one number an ordering changes its answer at one bound, so its tolerance need not be applied to each entry. */
+export function asBound(rule: Rule, y: number): [bound: number, test: Entrywise] | undefined {
+  const reach = Math.max(4 * RELATIVE_TOLERANCE * Math.abs(y), Number.MIN_VALUE);
+  let [low, high] = [y - reach, y + reach];
+  const holdsBelow = rule(low, y);
+  if (!Number.isFinite(high - low) || rule(high, y) === holdsBelow) return undefined;
+  for (let middle = y; low < middle && middle < high; middle = low + (high - low) / 2) {
+    if (rule(middle, y) === holdsBelow) low = middle;
+    else high = middle;
+  }
+  return holdsBelow ? [high, BELOW] : [low, ABOVE];
+}
+
 export const BINARY = {
   add: [(x, y) => x + y, Operation.Add],
   subtract: [(x, y) => x - y, Operation.Subtract],

@@ -80,6 +80,10 @@ function exactly(operation: i32, x: v128, y: v128): v128 {
       return truth(v128.or(f64x2.lt(x, y), inline.always(nearlyEqual(x, y))));
     case Operation.LargerEq:
       return truth(v128.or(f64x2.gt(x, y), inline.always(nearlyEqual(x, y))));
+    case Operation.Below:
+      return truth(f64x2.lt(x, y));
+    case Operation.Above:
+      return truth(f64x2.gt(x, y));
     case Operation.And:
       return truth(v128.and(isTrue(x), isTrue(y)));
     case Operation.Or:
@@ -211,6 +215,8 @@ function exactRow(op: i32, x: usize, xStep: i32, y: usize, yStep: i32, n: i32, o
   else if (op === Operation.Larger) inline.always(exactLoop(Operation.Larger, x, xStep, y, yStep, n, out));
   else if (op === Operation.SmallerEq) inline.always(exactLoop(Operation.SmallerEq, x, xStep, y, yStep, n, out));
   else if (op === Operation.LargerEq) inline.always(exactLoop(Operation.LargerEq, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Below) inline.always(exactLoop(Operation.Below, x, xStep, y, yStep, n, out));
+  else if (op === Operation.Above) inline.always(exactLoop(Operation.Above, x, xStep, y, yStep, n, out));
   else if (op === Operation.And) inline.always(exactLoop(Operation.And, x, xStep, y, yStep, n, out));
   else if (op === Operation.Or) inline.always(exactLoop(Operation.Or, x, xStep, y, yStep, n, out));
   else if (op === Operation.Xor) inline.always(exactLoop(Operation.Xor, x, xStep, y, yStep, n, out));

@@ -12,6 +12,9 @@ export enum Operation {
   Larger,
   SmallerEq,
   LargerEq,
+  /** With no tolerance. */
+  Below,
+  Above,
   And,
   Or,
   Xor,

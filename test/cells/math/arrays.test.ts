@@ -1,5 +1,6 @@
 import * as mathjs from "mathjs";
 import { expect, test } from "vitest";
+import { callMath } from "../../../kernel/cells/math/builtins.ts";
 import { BINARY, COMPARISONS, MAXIMUM, MINIMUM, ROUND_TO_SCALE, UNARY } from "../../../kernel/cells/math/rules.ts";
 import { Random } from "../../../kernel/common/random.ts";
 import { broadcast } from "../../../kernel/numeric/algebra/broadcast.ts";
@@ -162,4 +163,16 @@ test("help tells of ours, mathjs's and the user's functions", async () => {
   expect(await value("f(x, y) = x; help(f)")).toContain("f(x, y)");
   expect(await value("help()")).toContain("exactTransport");
   await expect(value('help("sinkhorm")')).rejects.toThrow('Did you mean "sinkhorn"');
+});
+
+test.each(Object.keys(COMPARISONS))("%s of a large matrix and a number keeps the tolerance to the last bit", (name) => {
+  const [rule] = COMPARISONS[name];
+  const specials = [0, -0, Number.MIN_VALUE, -Number.MIN_VALUE, Number.MAX_VALUE, Infinity, -Infinity, Number.NaN];
+  for (const y of [0.5, -0.3, 1, 1e300, 1e-305, 1e-312, ...specials]) {
+    const near = [-1e-12, 0, 1e-12].flatMap((gap) =>
+      Array.from({ length: 200 }, (_, k) => y * (1 + gap + ((k - 100) * Number.EPSILON) / 2)),
+    );
+    const X = Matrix.fromRows([[...near, ...specials]]);
+    expect(callMath(name, [X, y]).data, String(y)).toEqual(X.data.map((x) => Number(rule(x, y))));
+  }
 });
