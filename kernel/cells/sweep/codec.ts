@@ -5,7 +5,8 @@ import { describeValue, isPlainObject } from "../../common/options.ts";
 import { Graph, type GraphParts } from "../../graph/graph.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { Plan } from "../../sinkhorn/plan.ts";
+import { Plan, SparsePlan } from "../../sinkhorn/plan.ts";
+import { formulaOf } from "../math/formula.ts";
 import { library } from "../math/library.ts";
 
 /** Says what cannot leave the thread that it is on. */
@@ -21,6 +22,8 @@ const ARRAY_TYPES = {
   Int8Array,
   Uint8Array,
 };
+/** A worker that knows no blocks would run such a function to no value. It refuses this kind, and quotes it. */
+const PROCEDURE = "function of several lines, which needs a newer worker";
 const MAX_DEPTH = 400;
 /** In base64 it must fit in one string. */
 const MAX_ARRAY_BYTES = 2 ** 28;
@@ -34,6 +37,8 @@ function dismantle(value: unknown, describe?: Describe): [kind: string, parts: u
   if (typeof value === "number") return ["number", Object.is(value, -0) ? "-0" : String(value)];
   if (value instanceof Plan)
     return ["plan", [new Matrix(value.rows, value.cols, value.data), value.report, value.marginals]];
+  if (value instanceof SparsePlan)
+    return ["sparsePlan", [value.withValues(value.values), value.report, value.marginals]];
   if (value instanceof Matrix) return ["matrix", [value.rows, value.cols, value.data]];
   if (value instanceof SparseMatrix)
     return ["sparse", [value.rows, value.cols, value.starts, value.indices, value.values]];
@@ -44,7 +49,11 @@ function dismantle(value: unknown, describe?: Describe): [kind: string, parts: u
     return ["graph", { names, adjacency, directed, attributes, features, picture, lineage, ...(source && { source }) }];
   }
   if (library().isComplex(value)) return ["complex", [value.re, value.im]];
-  if (typeof value === "function" && describe) return ["function", describe(value as () => unknown)];
+  if (typeof value === "function" && describe)
+    return [
+      formulaOf(value)?.expression.kind === "procedure" ? PROCEDURE : "function",
+      describe(value as () => unknown),
+    ];
   const arrayType = Object.entries(ARRAY_TYPES).find(([, type]) => value instanceof type)?.[0];
   if (!arrayType) throw new CannotTravel(describeValue(value));
   const { buffer, byteOffset, byteLength } = value as Uint8Array;
@@ -64,6 +73,8 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
       return new Matrix(...(parts as ConstructorParameters<typeof Matrix>));
     case "plan":
       return new Plan(...(parts as ConstructorParameters<typeof Plan>));
+    case "sparsePlan":
+      return new SparsePlan(...(parts as ConstructorParameters<typeof SparsePlan>));
     case "sparse":
       return new SparseMatrix(...(parts as ConstructorParameters<typeof SparseMatrix>));
     case "map":
@@ -75,7 +86,7 @@ function assemble(kind: string, parts: unknown, revive?: Revive): unknown {
     case "complex":
       return library().complex(...(parts as [number, number]));
   }
-  if (kind === "function" && revive) return revive(parts as never);
+  if ((kind === "function" || kind === PROCEDURE) && revive) return revive(parts as never);
   if (!Object.hasOwn(ARRAY_TYPES, kind)) throw new InputError(`A stored value has the unknown kind "${kind}".`);
   return new ARRAY_TYPES[kind as "Float64Array"](new Uint8Array(Buffer.from(parts as string, "base64")).buffer);
 }
