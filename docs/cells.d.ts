@@ -58,6 +58,7 @@ interface Matching {
     readonly source: string;
     readonly target: string | null;
     readonly confidence: number;
+    readonly noPartner?: number;
     readonly runnersUp: readonly { readonly target: string; readonly confidence: number }[];
     readonly correct?: boolean;
   }[];
@@ -68,6 +69,8 @@ interface Matching {
   readonly metrics: Readonly<Record<string, any>>;
   readonly history: readonly Readonly<Record<string, any>>[];
   readonly converged: boolean;
+  readonly model: readonly string[];
+  readonly notes: readonly string[];
   readonly seconds: number;
 }
 
@@ -805,8 +808,8 @@ declare function imageGraph(path: Path | MatrixLike, options?: {
 }): Graph;
 
 /**
- * Pairs the nodes of two graphs so that as much structure as possible is conserved, with a chance for each pair.
- * argmax over matchings M of ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K)
+ * Finds each node's likeliest partner, by a score that it learns from the two graphs, with a chance for each pair.
+ * With {objective: "edges"}: argmax over matchings M of Z = ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K)
  * @param A The first graph, or its adjacency matrix.
  * @param B The second graph. It may have more nodes, or fewer.
  */
@@ -821,7 +824,7 @@ declare function match(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
   similarity?: MatrixLike | Pairs | "names";
   /** Node attributes that should agree. Each adds up to 1 to K. */
   attributes?: string | string[];
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The right pairs, for scoring alone. */
   truth?: Pairs | "names";
@@ -831,6 +834,8 @@ declare function match(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
   refine?: boolean;
   /** Fixes every random choice. Default: 0. */
   seed?: number;
+  /** "learnt" seeks the likeliest pairs, by a score fitted to the two graphs; "edges" maximises Z. By default "learnt", unless `lambda` is given. */
+  objective?: "learnt" | "edges";
   /** Trades time for quality: 0.25 for a quick look, 4 or more for a hard pair. Default: 1. */
   effort?: number;
   /** For two images: correct the pairs, and judge them, by where their neighbours go. Default: true. */
@@ -840,10 +845,12 @@ declare function match(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
 
 /**
  * The share of nodes that a matching gives their true partner, from 0 to 1.
- * @param result What `match` or `asm` returned.
- * @param truth The true pairs, or "names" if equal names belong together. `shuffle` and `perturb` remember them.
+ * @param result What `match` or `asm` returned, or a matrix of your own.
+ * @param truth The true pairs, or "names" if equal names belong together. `shuffle` and `perturb` remember them. After a matrix: the first graph, or the true matrix.
+ * @param B After a matrix and the first graph: the second.
+ * @param pairs After the two graphs: the true pairs.
  */
-declare function accuracy(result: Matching, truth?: Pairs | "names"): number;
+declare function accuracy(result: Matching | MatrixLike, truth?: Pairs | "names" | Graph | MatrixLike, B?: (Graph | MatrixLike), pairs?: Pairs | "names"): number;
 
 /**
  * Matches two graphs by adaptive softassign matching, the paper's Algorithm 3.
@@ -880,7 +887,7 @@ declare function asm(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
   similarity?: MatrixLike | Pairs | "names";
   /** Node attributes that should agree. Each adds up to 1 to K. */
   attributes?: string | string[];
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The right pairs, for scoring alone. */
   truth?: Pairs | "names";
@@ -917,7 +924,7 @@ declare function fixedPoint(A: Graph | MatrixLike, B: Graph | MatrixLike, option
   similarity?: MatrixLike | Pairs | "names";
   /** Node attributes that should agree. Each adds up to 1 to K. */
   attributes?: string | string[];
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The right pairs, for scoring alone. */
   truth?: Pairs | "names";
@@ -945,7 +952,7 @@ declare function compareMethods(A: Graph | MatrixLike, B: Graph | MatrixLike, op
   similarity?: MatrixLike | Pairs | "names";
   /** Node attributes that should agree. Each adds up to 1 to K. */
   attributes?: string | string[];
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The right pairs, for scoring alone. */
   truth?: Pairs | "names";
@@ -965,7 +972,7 @@ declare function compareMethods(A: Graph | MatrixLike, B: Graph | MatrixLike, op
  * @param M A matching, or a matrix with a row for each node of A and a column for each of B.
  */
 declare function objective(A: Graph | MatrixLike, B: Graph | MatrixLike, M: MatrixLike | Matching, options?: {
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The paper's K: a matrix, or a list of [source, target, score], whose largest score counts as 1. */
   similarity?: MatrixLike | Pairs | "names";
@@ -981,7 +988,7 @@ declare function objective(A: Graph | MatrixLike, B: Graph | MatrixLike, M: Matr
  * @param M A matching, or a matrix with a row for each node of A and a column for each of B.
  */
 declare function gradient(A: Graph | MatrixLike, B: Graph | MatrixLike, M: MatrixLike | Matching, options?: {
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The paper's K: a matrix, or a list of [source, target, score], whose largest score counts as 1. */
   similarity?: MatrixLike | Pairs | "names";
@@ -998,7 +1005,7 @@ declare function gradient(A: Graph | MatrixLike, B: Graph | MatrixLike, M: Matri
  * @param D The projected gradient.
  */
 declare function optimalStep(A: Graph | MatrixLike, B: Graph | MatrixLike, N: MatrixLike | Matching, D: MatrixLike | Matching, options?: {
-  /** The weight of node similarity against one conserved edge. Default: 1. */
+  /** λ, the weight of node similarity against one conserved edge in Z; 1 if unset. */
   lambda?: number;
   /** The paper's K: a matrix, or a list of [source, target, score], whose largest score counts as 1. */
   similarity?: MatrixLike | Pairs | "names";

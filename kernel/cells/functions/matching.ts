@@ -24,13 +24,20 @@ export const MATCHING_FUNCTIONS: readonly CellFunction[] = [
     name: "accuracy",
     summary: "The share of nodes that a matching gives their true partner, from 0 to 1.",
     parameters: [
-      { name: "result", type: "Matching", summary: "What `match` or `asm` returned." },
+      {
+        name: "result",
+        type: "Matching | Matrix",
+        summary: "What `match` or `asm` returned, or a matrix of your own.",
+      },
       {
         name: "truth",
-        type: 'Pairs | "names"',
-        summary: 'The true pairs, or "names" if equal names belong together. `shuffle` and `perturb` remember them.',
+        type: 'Pairs | "names" | Graph | Matrix',
+        summary:
+          'The true pairs, or "names" if equal names belong together. `shuffle` and `perturb` remember them. After a matrix: the first graph, or the true matrix.',
         optional: true,
       },
+      { name: "B", type: "Graph", summary: "After a matrix and the first graph: the second.", optional: true },
+      { name: "pairs", type: 'Pairs | "names"', summary: "After the two graphs: the true pairs.", optional: true },
     ],
     returns: "number",
     example: `${NOISY_PAIR}\naccuracy(match(A, B))`,

@@ -6,6 +6,7 @@ import type { Instance } from "./instance.ts";
 import type { Agreement } from "./learnt/agreement.ts";
 import type { Closeness } from "./learnt/closeness.ts";
 import type { Fit } from "./learnt/model.ts";
+import { CHANCE } from "./tuning.ts";
 
 /** In nats for each pair. Less than this is within what a fit finds in noise. */
 const TELLING = 0.05;
@@ -45,9 +46,10 @@ export function modelLines(fit: Fit, { a, b, flipped, given }: Instance): string
   ];
 }
 
-/** Unrelated graphs get a mean confidence below a tenth, with hardly a pair at a half. */
+/** Unrelated graphs get a low mean confidence, and unlike a small true overlap, hardly a likely pair. */
 export function isNoBetterThanChance(confidences: Float64Array): boolean {
-  return mean(confidences) < 0.1 && confidences.filter((chance) => chance >= 0.5).length < 0.02 * confidences.length;
+  const likely = confidences.filter((chance) => chance >= CHANCE.likely).length;
+  return mean(confidences) < CHANCE.mean && likely < CHANCE.likelyShare * confidences.length;
 }
 
 export const NOTHING_LEARNT =

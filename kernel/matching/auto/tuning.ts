@@ -127,3 +127,11 @@ export const SAMPLING = {
   /** The most fits. It ends sooner once the score has stopped rising. */
   mostFits: 10,
 };
+
+/** What the confidences of unrelated graphs stay below. */
+export const CHANCE = {
+  mean: 0.2,
+  /** The share of pairs whose confidence is `likely` or more. */
+  likelyShare: 0.02,
+  likely: 0.75,
+} as const;
