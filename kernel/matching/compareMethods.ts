@@ -12,7 +12,7 @@ import { judgeFor } from "./truth.ts";
 /** A method's name, or its name with options of its own and a label for its row. With `project`, it is `fixedPoint`. */
 export type Contender = string | ({ readonly method?: string; readonly label?: string } & Record<string, unknown>);
 
-/** One row of the table. The note has the method's warnings, or why it refused these graphs. */
+/** One row of the table. The note has the method's warnings and notes, or why it refused these graphs. */
 export interface Comparison extends Partial<Pick<Metrics, "accuracy" | "ec" | "s3" | "objective">> {
   readonly method: string;
   readonly seconds?: number;
@@ -70,7 +70,8 @@ function rowOf({ label, method, options }: Entry, { a, b }: Problem): Comparison
     const { accuracy, ec, s3, objective } = result.metrics;
     const { seconds, converged, history } = result;
     const measures = { ...(accuracy !== undefined && { accuracy }), ec, s3, objective };
-    const note = warnings.length > 0 && { note: warnings.join(" ") };
+    const remarks = [...warnings, ...result.notes];
+    const note = remarks.length > 0 && { note: remarks.join(" ") };
     return { method: label, ...measures, seconds, iterations: history.length, converged, ...note };
   } catch (error) {
     if (error instanceof InputError) return { method: label, note: error.message };

@@ -36,7 +36,10 @@ export function generated(name, seed) {
   }
 }
 
-export const houses = () => readdirSync(dataPath("real", "cmu-house")).map((name) => real(`cmu-house/${name}`));
+export const houses = () =>
+  readdirSync(dataPath("real", "cmu-house"))
+    .filter((name) => name.startsWith("gap"))
+    .map((name) => real(`cmu-house/${name}`));
 
 /** Each two of the eight worms. */
 export function worms() {

@@ -87,7 +87,7 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   const chances = withinBounds(posterior.chances, (u, x) =>
     seeds[u] === UNMATCHED ? Math.min(lookalikes ? 1 / Math.max(lookalikes[0][u], lookalikes[1][x]) : 1, surest) : 1,
   );
-  const likeliest = likeliestPairs(chances, seeds, start);
+  const likeliest = likeliestPairs(chances, seeds, contested.length > 0 && !problem.start ? posterior.leader : start);
   let pairing = filledIn(merged(likeliest, posterior.leader, targetCount), best, targetCount);
   const isChance = isNoBetterThanChance(Float64Array.from(unmatchedSources(seeds), (u) => chances.get(u, pairing[u])));
   if (maximisesZ || isChance || found.exact || rivals.length === 0) {

@@ -120,7 +120,7 @@ test("a low effort says what it has cost", () => {
   expect(solve(whole, perturb(whole, { rewire: 0.1 }), { effort: 0.3 }).notes.join(" ")).toContain("effort below 1");
 });
 
-test("unrelated graphs are no better than chance, in a cell, a sweep and the command", async () => {
+test("unrelated graphs are no better than chance, in a cell, a sweep, a comparison and the command", async () => {
   const { run, folder } = openSession();
   const { outputs } = await run(
     'A = erdosRenyi(80, 0.1, {seed: 1}); B = erdosRenyi(80, 0.1, {seed: 2}); save("a.csv", A); save("b.csv", B); match(A, B)',
@@ -129,6 +129,8 @@ test("unrelated graphs are no better than chance, in a cell, a sweep and the com
   for (const shown of [outputs[0][VIEW_MIME_TYPE].notes[0], outputs[0]["text/plain"], outputs[0]["image/svg+xml"]])
     expect(shown).toContain(chance);
   expect((await run("sweep(match(A, B), {seed: [1]}, {workers: 0});")).warnings[0]).toContain(chance);
+  const compared = await run('compareMethods(A, B, {methods: ["auto"]})');
+  expect(JSON.stringify(compared.outputs)).toContain(chance);
   const command = (...flags) => softassign(folder, ["match", "a.csv", "b.csv", ...flags]);
   expect((await command()).stdout).toContain(chance);
   expect((await command("--out", "-")).stderr).toContain(chance);

@@ -9,7 +9,7 @@ import type { Instance } from "../instance.ts";
 import { MODEL, SAMPLING } from "../tuning.ts";
 import { type Chain, Chains } from "./chains.ts";
 import { type Fit, Model } from "./model.ts";
-import { contestedSources, pooledChances, standingsOf, weightsOf } from "./pool.ts";
+import { contestedSources, leaningTo, pooledChances, standingsOf, weightsOf } from "./pool.ts";
 
 /** Failed chains are mended after the second fit, and trimming ends with it. Two more fits then follow at least. */
 const EARLY_FITS = 2;
@@ -126,7 +126,7 @@ export function learn(lesson: Lesson): Posterior {
             if (partners[node] === UNMATCHED) absences[k][side][node]++;
     }
 
-    const leader = standingsOf(chains.all).leader.pairing.slice();
+    const { leader } = standingsOf(chains.all);
     const byNode = apart
       ? weightsOf(chains.all, model.a.links)
       : chains.all.map(() => new Float64Array(best.length).fill(0.5));
@@ -137,10 +137,11 @@ export function learn(lesson: Lesson): Posterior {
       ),
     );
     const contested = apart ? contestedSources(chains.all, weights, 2 * passes) : new Int32Array();
+    const shares = contested.length > 0 ? leaningTo(leader, chains.all, byNode) : byNode;
     return {
-      chances: pooledChances(chains.all, byNode, 2 * passes, apart),
+      chances: pooledChances(chains.all, shares, 2 * passes, apart),
       noPartner,
-      leader,
+      leader: leader.pairing.slice(),
       contested,
       fit,
       converged,

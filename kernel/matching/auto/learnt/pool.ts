@@ -22,6 +22,14 @@ export function standingsOf(chains: readonly Chain[]): { leader: Chain; scores: 
   return { leader: chains[top], scores, errors };
 }
 
+const likeness = ({ pairing }: Chain, other: Chain): number =>
+  pairing.filter((x, u) => x === other.pairing[u]).length / pairing.length;
+
+function asShares(weights: readonly Float64Array[]): Float64Array[] {
+  const sums = weights[0].map((_, u) => weights.reduce((sum, own) => sum + own[u], 0));
+  return weights.map((own) => own.map((weight, u) => weight / sums[u]));
+}
+
 /**
  * By chain and source: shares that sum to 1 for each source. A chain counts where, for two hops around, it scores about
  * as well as any. How often searches end at a matching says more of them than of it, so chains that are alike share their weight.
@@ -37,14 +45,21 @@ export function weightsOf(chains: readonly Chain[], links: SparseMatrix): Float6
     own.map((score, u) => Math.exp(-(((best[u] - score) / Math.max(stake[u], 1) / SAMPLING.shortfall) ** 2))),
   );
   const meanMerits = merits.map(mean);
-  const likeness = ({ pairing }: Chain, other: Chain): number =>
-    pairing.filter((x, u) => x === other.pairing[u]).length / pairing.length;
   const weights = chains.map((chain, k) => {
     const crowd = total(chains.map((other, j) => (j === k ? 1 : meanMerits[j] * likeness(chain, other))));
     return merits[k].map((merit) => merit / crowd);
   });
-  const sums = best.map((_, u) => weights.reduce((sum, own) => sum + own[u], 0));
-  return weights.map((own) => own.map((weight, u) => weight / sums[u]));
+  return asShares(weights);
+}
+
+/** Of two quite different matchings, the one that scores more as a whole is up to twice as likely. Else the pairs would be a patchwork. */
+export function leaningTo(leader: Chain, chains: readonly Chain[], weights: readonly Float64Array[]): Float64Array[] {
+  return asShares(
+    chains.map((chain, k) => {
+      const favour = 1 + likeness(chain, leader);
+      return weights[k].map((weight) => favour * weight);
+    }),
+  );
 }
 
 /**
