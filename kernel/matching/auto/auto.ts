@@ -1,5 +1,5 @@
 import { choice, flag, positive } from "../../common/options.ts";
-import { total } from "../../numeric/algebra/vectors.ts";
+import { mean, total } from "../../numeric/algebra/vectors.ts";
 import { filledIn, merged, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import { checkGeometry, hasGeometry } from "../geometry/checkGeometry.ts";
 import type { Method, Problem, Solution } from "../method.ts";
@@ -16,7 +16,7 @@ import { searchInRounds } from "./rounds.ts";
 import { type Search, withSearch } from "./search.ts";
 import { type Copy, findCopy, lookalikeCounts } from "./symmetry.ts";
 import { isCopy, trialCount, trialsBeside } from "./trials.ts";
-import { SAMPLING } from "./tuning.ts";
+import { CHANCE, SAMPLING } from "./tuning.ts";
 
 const AUTO_OPTIONS = {
   objective: choice(
@@ -89,8 +89,12 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   );
   const likeliest = likeliestPairs(chances, seeds, contested.length > 0 && !problem.start ? posterior.leader : start);
   let pairing = filledIn(merged(likeliest, posterior.leader, targetCount), best, targetCount);
-  const isChance = isNoBetterThanChance(Float64Array.from(unmatchedSources(seeds), (u) => chances.get(u, pairing[u])));
-  if (maximisesZ || isChance || found.exact || rivals.length === 0) {
+  const confidences = Float64Array.from(unmatchedSources(seeds), (u) => chances.get(u, pairing[u]));
+  const isChance = isNoBetterThanChance(confidences);
+  const isUnaided = confidences.length === seeds.length && !pair.hasNodeScores;
+  // A model fitted to a chance overlap is chance too, and cannot say who has a partner. One grown from clues is only weak.
+  const isUnfounded = isChance && isUnaided && !found.exact && !isCopy(search, best);
+  if (maximisesZ || isUnfounded || found.exact || rivals.length === 0) {
     // The likeliest pairs are taken only where they cost no edge, and the user's own before them.
     pairing = crossover(pair, best, quench(search, pairing));
     if (problem.start) pairing = crossover(pair, pairing, filledIn(start, pairing, targetCount));
@@ -98,11 +102,11 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   search.recordPairing(pairing);
 
   const lacksPiece = mayBePiece(search) && !found.exact && total(lostByNode(pair, pairing)) > 0;
-  // A model fitted to a chance overlap is chance too, and cannot say who has a partner.
-  const isUnfounded = isChance && !found.exact && !isCopy(search, best);
+  const isDoubtful = isUnaided && rivals.length > 0 && !found.exact && mean(confidences) < CHANCE.doubtfulMean;
   const noPartner = instance.outwardValues(posterior.noPartner);
   const notes = [
-    isChance ? NOTES.chance : contested.length > 0 && rivalNote(contested, (u) => instance.nameOf(u, pairing[u])),
+    isChance ? NOTES.chance : isDoubtful && NOTES.perhapsChance,
+    !isChance && contested.length > 0 && rivalNote(contested, (u) => instance.nameOf(u, pairing[u])),
     lacksPiece && NOTES.noPiece,
     effort < 1 && rivals.length > 0 && NOTES.lowEffort,
   ];

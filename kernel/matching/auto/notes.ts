@@ -58,6 +58,8 @@ export const NOTHING_LEARNT =
 export const NOTES = {
   chance:
     "The pairs are no better than chance: the graphs may be unrelated, or have too little to go by. Give seeds or a similarity.",
+  perhapsChance:
+    "The pairs may be no better than chance: small or sparse graphs that are unrelated fit each other as well. Give seeds or a similarity.",
   noPiece:
     "The smaller graph was not found whole in the larger. If it is a piece of it, the pairs are probably in the wrong place; a seed or two would help.",
   lowEffort: "With an effort below 1, fewer alternatives were tried, so the confidences may be too high.",

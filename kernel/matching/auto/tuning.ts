@@ -130,8 +130,10 @@ export const SAMPLING = {
 
 /** What the confidences of unrelated graphs stay below. */
 export const CHANCE = {
-  mean: 0.2,
+  mean: 0.1,
+  /** Small or sparse ones can reach this mean, but so can a real pair with little in common. */
+  doubtfulMean: 0.3,
   /** The share of pairs whose confidence is `likely` or more. */
   likelyShare: 0.02,
-  likely: 0.75,
+  likely: 0.5,
 } as const;

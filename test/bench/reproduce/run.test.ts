@@ -15,7 +15,7 @@ test("runs a subset, resumes without repeating it, and says which cells were not
   const resumed = reproduce(...subset, "2");
   expect(resumed.stderr).not.toContain("run 1");
   expect(readdirSync(join(folder, "runs"))).toHaveLength(4);
-  expect(resumed.stdout).toMatch(/\| 250 \| .* sweeps .*×/);
+  expect(resumed.stdout).toMatch(/\| 250 \| .* passes .*×/);
   expect(resumed.stdout).toContain("| 500 | not run");
   expect(readFileSync(join(folder, "tables.md"), "utf8")).toContain("| GWL | not run (83.7)");
   expect(readFileSync(join(folder, "transition.svg"), "utf8")).toContain("with the transition");
