@@ -62,13 +62,16 @@ test("a 4000×4000 matrix gives exact values, zooms down to numbers, and is save
   expect(Object.keys(saved.cells[0].outputs[0].data).sort()).toEqual([VIEW_MIME_TYPE, "image/svg+xml", "text/plain"]);
 });
 
-test("a matching says what was learnt, and when it is no better than chance", async () => {
+test("a matching says what was learnt", async () => {
   await run(
     "learnt.ipynb",
     "N = barabasiAlbert(300, 6);\nmatch(perturb(N, {remove: 0.15, seed: 1}), shuffle(perturb(N, {remove: 0.15, seed: 2})))",
   );
   await expect.poll(() => find(".sa-model").textContent()).toMatch(/8\d% of the first graph's edges are in the second/);
   await editor.screenshot("views-learnt");
+});
+
+test("a matching says when it is no better than chance", async () => {
   await run("chance.ipynb", "match(erdosRenyi(80, 0.1, {seed: 1}), erdosRenyi(80, 0.1, {seed: 2}))");
   await editor.webview.getByText("The pairs are no better than chance").waitFor();
   await editor.screenshot("views-chance");
