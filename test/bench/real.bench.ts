@@ -57,7 +57,7 @@ const fresh = (name, count) => times(count, (k) => generated(name, 11 + k));
 
 measure("worm-herm-lr", thrice(real("worm-herm-lr", { directed: true })), { floor: 77, slack: 7 });
 measure("larva-lr", thrice(real("larva-lr", { directed: true })), { floor: 86, slack: 7 });
-measure("witvliet-all", worms(), { slack: 10 });
+measure("witvliet-all", thrice(worms()).flat(), { slack: 10 });
 measure("cmu-house", houses(), { floor: 82.5, slack: 7 });
 measure("foursquare-twitter", thrice(real("foursquare-twitter", { seeds: true })), { floor: 28, useful: 1 });
 measure("phone-email", thrice(real("phone-email", { seeds: true })), { floor: 34 });
