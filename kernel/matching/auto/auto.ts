@@ -112,7 +112,7 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   ];
   return {
     pairing: instance.outward(pairing),
-    soft: instance.outwardMatrix(chances),
+    soft: instance.outwardMatrix(isUnfounded ? withinBounds(chances, () => 0.5) : chances),
     noPartner: isUnfounded ? noPartner.map((chance) => Math.max(chance, 0.5)) : noPartner,
     calibrated: true,
     model: isUnfounded ? [NOTHING_LEARNT] : modelLines(posterior.fit, given),
