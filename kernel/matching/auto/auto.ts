@@ -54,13 +54,13 @@ function find(search: Search, start: Int32Array, warm: boolean): Found {
 }
 
 /** Starts that owe nothing to the best matching. A copy needs none, unless the nodes have clues that it may have ignored. */
-function rivalsOf(search: Search, { best, pieces, exact }: Found): Int32Array[] {
+function rivalsOf(search: Search, { best, pieces, exact }: Found, isNearCopy: boolean): Int32Array[] {
   if (exact) return pieces ?? [];
   const { pair, seeds } = search;
-  const hasClues = pair.hasNodeScores || (!isCopy(search, best) && unmatchedSources(seeds).length < seeds.length);
+  const hasClues = pair.hasNodeScores || (!isNearCopy && unmatchedSources(seeds).length < seeds.length);
   // From the seeds alone, chains grow pair by pair under the learnt score.
   return [
-    ...(isCopy(search, best) && !mayBePiece(search) ? [] : trialsBeside(search, best)),
+    ...(isNearCopy && !mayBePiece(search) ? [] : trialsBeside(search, best)),
     ...(hasClues ? [seeds, seeds] : []),
   ];
 }
@@ -71,13 +71,14 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   const start = merged(seeds, instance.inward(problem.start), targetCount);
   const found = find(search, start, problem.start !== undefined);
   const { best, copy } = found;
-  const rivals = rivalsOf(search, found);
+  const isNearCopy = isCopy(search, best);
+  const rivals = rivalsOf(search, found, isNearCopy);
   const posterior = learn({
     ...search,
     instance: given,
     best,
     rivals,
-    complete: best.length === targetCount && isCopy(search, best),
+    complete: best.length === targetCount && isNearCopy,
     mend: (pairing, fallback) => withoutFailures(pair, best, filledIn(pairing, fallback, targetCount)),
   });
 
@@ -93,7 +94,7 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   const isChance = isNoBetterThanChance(confidences);
   const isUnaided = confidences.length === seeds.length && !pair.hasNodeScores;
   // A model fitted to a chance overlap is chance too, and cannot say who has a partner. One grown from clues is only weak.
-  const isUnfounded = isChance && isUnaided && !found.exact && !isCopy(search, best);
+  const isUnfounded = isChance && isUnaided && !found.exact && !isNearCopy;
   if (maximisesZ || isUnfounded || found.exact || rivals.length === 0) {
     // The likeliest pairs are taken only where they cost no edge, and the user's own before them.
     pairing = crossover(pair, best, quench(search, pairing));
@@ -112,8 +113,8 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   ];
   return {
     pairing: instance.outward(pairing),
-    soft: instance.outwardMatrix(isUnfounded ? withinBounds(chances, () => 0.5) : chances),
-    noPartner: isUnfounded ? noPartner.map((chance) => Math.max(chance, 0.5)) : noPartner,
+    soft: instance.outwardMatrix(isUnfounded ? withinBounds(chances, () => CHANCE.unfounded) : chances),
+    noPartner: isUnfounded ? noPartner.map((chance) => Math.max(chance, 1 - CHANCE.unfounded)) : noPartner,
     calibrated: true,
     model: isUnfounded ? [NOTHING_LEARNT] : modelLines(posterior.fit, given),
     notes: notes.filter((note) => typeof note === "string"),

@@ -136,4 +136,6 @@ export const CHANCE = {
   /** The share of pairs whose confidence is `likely` or more. */
   likelyShare: 0.02,
   likely: 0.5,
+  /** Where the model rests on chance alone, no pair is likelier than this, nor is it that a node has a partner. */
+  unfounded: 0.5,
 } as const;
