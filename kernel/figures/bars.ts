@@ -1,5 +1,5 @@
+import type { BarsView } from "../protocol/charts.ts";
 import { type Numbers, unpack } from "../protocol/packed.ts";
-import type { BarsView } from "../protocol/views.ts";
 import { flow, panelWidth, stack } from "./arrange.ts";
 import { drawAxes } from "./axes.ts";
 import { type Drawing, mark } from "./mark.ts";

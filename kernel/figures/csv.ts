@@ -1,5 +1,6 @@
 import { writeText } from "../common/csv.ts";
-import type { Axis, TableCell } from "../protocol/views.ts";
+import type { Axis } from "../protocol/charts.ts";
+import type { TableCell } from "../protocol/views.ts";
 
 /** A larger matrix would choke the editor's message channel; `save` writes it straight to a file. */
 export const CSV_ENTRY_LIMIT = 2_000_000;

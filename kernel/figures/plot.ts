@@ -1,6 +1,6 @@
 import { area, line, symbol, symbolCircle, symbolDiamond, symbolSquare, symbolTriangle } from "d3-shape";
+import type { PlotView, Series } from "../protocol/charts.ts";
 import { type Numbers, unpack, unpackJson } from "../protocol/packed.ts";
-import type { PlotView, Series } from "../protocol/views.ts";
 import { stack } from "./arrange.ts";
 import { type Axes, drawAxes } from "./axes.ts";
 import { placeLabels } from "./labels.ts";

@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import type { Axis } from "../protocol/views.ts";
+import type { Axis } from "../protocol/charts.ts";
 import { formatNumber } from "./numbers.ts";
 
 export interface Tick {

@@ -1,6 +1,7 @@
 // The values behind the views, for zooming, paging and saving.
 import { randomUUID } from "node:crypto";
-import type { DetailAnswers, DetailId, DetailRequest } from "../protocol/views.ts";
+import type { DetailId } from "../protocol/detailId.ts";
+import type { DetailAnswers, DetailRequest } from "../protocol/views.ts";
 
 type Kind = DetailRequest["kind"];
 

@@ -1,7 +1,8 @@
 import { seriesRows, toCsv } from "../figures/csv.ts";
 import { counted, formatNumber } from "../figures/numbers.ts";
+import type { Axis, Series } from "../protocol/charts.ts";
+import type { DetailId } from "../protocol/detailId.ts";
 import { pack, packJson } from "../protocol/packed.ts";
-import type { Axis, DetailId, Series } from "../protocol/views.ts";
 import type { Content } from "./content.ts";
 import { offerDetail } from "./detail.ts";
 import { alignColumns, ends, lines } from "./textTable.ts";

@@ -1,4 +1,7 @@
 // What an output holds under `VIEW_MIME_TYPE`, and what a view may ask for. Notebooks store this: see docs/views.md.
+
+import type { BarsView, PlotView } from "./charts.ts";
+import type { DetailId } from "./detailId.ts";
 import type { Packed, PackedJson } from "./packed.ts";
 import type { SliderValue } from "./session.ts";
 
@@ -11,9 +14,6 @@ export type StoredView = View & { readonly version: number };
 
 export type View =
   TextView | MatrixView | PlotView | BarsView | TableView | SliderView | GroupView | GraphView | MatchingView;
-
-/** Names a value in the kernel that made the view. No other kernel ever knows it. */
-export type DetailId = string;
 
 export type Verdict = "pass" | "fail" | "warning" | "note";
 
@@ -64,57 +64,6 @@ export interface MatrixView {
   readonly colours?: { readonly min: number; readonly max: number; readonly root?: boolean };
   readonly log?: boolean;
   readonly id?: DetailId;
-}
-
-export interface Axis {
-  readonly label?: string;
-  readonly log?: boolean;
-  /** Whether it counts something, and so never has a fractional tick. */
-  readonly counts?: boolean;
-  /** Names for the positions 0, 1, 2 and so on. */
-  readonly categories?: readonly string[];
-}
-
-export interface Series {
-  readonly name?: string;
-  readonly x: Packed;
-  readonly y: Packed;
-  /** The edges of an error band. */
-  readonly low?: Packed;
-  readonly high?: Packed;
-  /** Written beside the points. */
-  readonly labels?: PackedJson<readonly string[]>;
-  readonly line: "solid" | "dashed" | "none";
-  readonly markers: boolean;
-  /** Its place in the palette, so that it looks the same in several plots. By default, its place in the list. */
-  readonly colour?: number;
-}
-
-export interface PlotView {
-  readonly kind: "plot";
-  readonly title?: string;
-  readonly caption?: string;
-  readonly x: Axis;
-  readonly y: Axis;
-  readonly series: readonly Series[];
-  /** Places along x that get a faint upright line. */
-  readonly rules?: readonly number[];
-  /** Present where long series were thinned. */
-  readonly id?: DetailId;
-}
-
-/** Panels on one scale. In each, a row of a matrix is a cluster of bars. */
-export interface BarsView {
-  readonly kind: "bars";
-  readonly title?: string;
-  readonly panels: readonly {
-    readonly title?: string;
-    readonly rows: number;
-    readonly cols: number;
-    readonly values: Packed;
-  }[];
-  readonly rowNames?: readonly string[];
-  readonly columnNames?: readonly string[];
 }
 
 export type TableCell = string | number | boolean | null;

@@ -1,7 +1,7 @@
 import { drawBars } from "../../kernel/figures/bars.ts";
 import { toCsv } from "../../kernel/figures/csv.ts";
+import type { BarsView } from "../../kernel/protocol/charts.ts";
 import { unpack } from "../../kernel/protocol/packed.ts";
-import type { BarsView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import type { Context } from "./context.ts";
 import { Stage } from "./stage.ts";

@@ -1,4 +1,5 @@
-import type { DetailAnswers, DetailId, DetailRequest, ViewHost } from "../../kernel/protocol/views.ts";
+import type { DetailId } from "../../kernel/protocol/detailId.ts";
+import type { DetailAnswers, DetailRequest, ViewHost } from "../../kernel/protocol/views.ts";
 
 export interface Context {
   readonly host: ViewHost;

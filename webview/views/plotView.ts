@@ -4,7 +4,7 @@ import { formatNumber } from "../../kernel/figures/numbers.ts";
 import { type Curve, curvesOf, drawPlot, type PlotDrawing } from "../../kernel/figures/plot.ts";
 import { seriesColour } from "../../kernel/figures/theme.ts";
 import { clamp } from "../../kernel/figures/viewport.ts";
-import type { PlotView } from "../../kernel/protocol/views.ts";
+import type { PlotView } from "../../kernel/protocol/charts.ts";
 import { element } from "../controls/element.ts";
 import { ask, type Context, NEEDS_KERNEL } from "./context.ts";
 import { nearest } from "./pointing.ts";

@@ -3,7 +3,7 @@ import { mean, total } from "../../numeric/algebra/vectors.ts";
 import { Figure } from "../../outputs/figure.ts";
 import type { SeriesData } from "../../outputs/plotContent.ts";
 import { valueText } from "../../outputs/valueText.ts";
-import type { Axis as PlotAxis } from "../../protocol/views.ts";
+import type { Axis as PlotAxis } from "../../protocol/charts.ts";
 import { isScalar } from "../math/values.ts";
 import { type Axis, coordinatesOf, type Grid } from "./grid.ts";
 import type { Result, Results } from "./results.ts";

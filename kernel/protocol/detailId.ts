@@ -1,0 +1,2 @@
+/** Names a value in the kernel that made the view. No other kernel ever knows it. */
+export type DetailId = string;
