@@ -11,7 +11,7 @@ import type {
 } from "../../kernel/protocol/session.ts";
 import { folderOf, type Sessions } from "../sessions.ts";
 import { CellOutputs } from "./cellOutputs.ts";
-import { Dataflow } from "./dataflow.ts";
+import { Dataflow, type Staleness } from "./dataflow.ts";
 import { wrapped } from "./outputItems.ts";
 import { SliderValues } from "./sliderValues.ts";
 
@@ -31,12 +31,17 @@ export interface Rerun {
 
 const UNKNOWN: CellDependencies = { reads: [], writes: [] };
 
+function sourceOf({ document }: vscode.NotebookCell): CellRequest {
+  return { code: document.getText(), language: document.languageId as CellLanguage };
+}
+
 /** Runs one notebook's cells in its session, shows their outputs, and remembers what each read and wrote. */
 export class CellRunner {
   readonly session: Session;
   readonly sliders = new SliderValues();
   dataflow = new Dataflow<vscode.NotebookCell>();
   progress?: CellProgress;
+  private running?: vscode.NotebookCell;
   private executionOrder = 0;
   private readonly analysed = new WeakMap<vscode.NotebookCell, { key: string; dependencies: CellDependencies }>();
 
@@ -57,6 +62,8 @@ export class CellRunner {
     // A re-run needs a new number too: given the old one, VS Code may save the cell as one that never ran.
     execution.executionOrder = ++this.executionOrder;
     execution.start(Date.now());
+    this.running = cell;
+    this.onChange("progress");
     const outputs = new CellOutputs(execution, rerun !== undefined);
     const result = await this.execute(request, (event) => this.show(event, cell, outputs));
     const overtaken = result.status === "interrupted" && rerun?.isOvertaken();
@@ -68,6 +75,7 @@ export class CellRunner {
     this.progress = undefined;
     execution.end(overtaken ? undefined : result.status === "ok", Date.now());
     await this.record(cell, request, result, rerun?.changed);
+    this.running = undefined;
     return result;
   }
 
@@ -77,6 +85,11 @@ export class CellRunner {
     const result = await this.execute(request, () => {});
     await this.record(cell, request, result, changed);
     return result;
+  }
+
+  /** The cell that is running is about to be up to date. */
+  stalenessOf(cell: vscode.NotebookCell): Staleness | undefined {
+    return cell === this.running ? undefined : this.dataflow.staleCells(cell.notebook.getCells(), sourceOf).get(cell);
   }
 
   async dependencies(cell: vscode.NotebookCell, request = this.requestFor(cell)): Promise<CellDependencies> {
@@ -106,13 +119,12 @@ export class CellRunner {
     changed?: readonly string[],
   ): Promise<void> {
     if (result.error?.name !== KERNEL_STOPPED)
-      this.dataflow.record(cell, await this.dependencies(cell, request), changed);
+      this.dataflow.record(cell, request, await this.dependencies(cell, request), changed);
     this.onChange("variables");
   }
 
   private requestFor(cell: vscode.NotebookCell): CellRequest {
-    const { document } = cell;
-    return { code: document.getText(), language: document.languageId as CellLanguage, sliders: this.sliders.of(cell) };
+    return { ...sourceOf(cell), sliders: this.sliders.of(cell) };
   }
 
   private show(event: CellEvent, cell: vscode.NotebookCell, outputs: CellOutputs): void {

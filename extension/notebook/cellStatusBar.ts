@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import type { CellProgress } from "./cellRunner.ts";
 import type { Controller } from "./controller.ts";
+import type { Staleness } from "./dataflow.ts";
 import { NOTEBOOK_TYPE } from "./notebookFormat.ts";
 
 /** Long enough that a cell which a slider re-runs at once is never marked. */
 const REFRESH_MS = 250;
 
-/** Under each cell: its progress while it runs, and a mark once its inputs have changed. */
+/** Under each cell: its progress while it runs, and a mark once it or its inputs have changed. */
 export class CellStatusBar implements vscode.NotebookCellStatusBarItemProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeCellStatusBarItems = this.changed.event;
@@ -18,6 +19,10 @@ export class CellStatusBar implements vscode.NotebookCellStatusBarItemProvider, 
       this.changed,
       controller.onDidChangeProgress(() => this.refreshSoon()),
       controller.onDidChangeVariables(() => this.refreshSoon()),
+      // An edit in one cell can make others stale.
+      vscode.workspace.onDidChangeNotebookDocument(
+        ({ notebook }) => controller.runnerOf(notebook) && this.refreshSoon(),
+      ),
       vscode.notebooks.registerNotebookCellStatusBarItemProvider(NOTEBOOK_TYPE, this),
     );
   }
@@ -25,8 +30,8 @@ export class CellStatusBar implements vscode.NotebookCellStatusBarItemProvider, 
   provideCellStatusBarItems(cell: vscode.NotebookCell): vscode.NotebookCellStatusBarItem | undefined {
     const runner = this.controller.runnerOf(cell.notebook);
     if (runner?.progress?.cell === cell) return progressItem(runner.progress);
-    const names = runner?.dataflow.staleInputs(cell.notebook.getCells()).get(cell);
-    return names && staleItem(cell, names);
+    const staleness = runner?.stalenessOf(cell);
+    return staleness && staleItem(cell, staleness);
   }
 
   dispose(): void {
@@ -49,11 +54,20 @@ function progressItem({ task, fraction }: CellProgress): vscode.NotebookCellStat
   return { text, alignment: vscode.NotebookCellStatusBarAlignment.Left };
 }
 
-function staleItem(cell: vscode.NotebookCell, names: readonly string[]): vscode.NotebookCellStatusBarItem {
+function staleItem(
+  cell: vscode.NotebookCell,
+  { edited, changed, inherited }: Staleness,
+): vscode.NotebookCellStatusBarItem {
   const target = { document: cell.notebook.uri, ranges: [{ start: cell.index, end: cell.index + 1 }] };
+  const sentences = [
+    edited && `This cell's ${edited} has changed since it ran.`,
+    changed.length > 0 && `Set anew since this cell ran: ${changed.join(", ")}.`,
+    inherited.length > 0 && `From a cell that is stale: ${inherited.join(", ")}.`,
+    "Click to run it again.",
+  ];
   return {
-    text: `$(warning) Stale: ${names.join(", ")} changed`,
-    tooltip: "An input has changed since this cell ran. Click to run it again.",
+    text: `$(warning) Stale: ${edited ? "edited" : `${[...changed, ...inherited].join(", ")} changed`}`,
+    tooltip: sentences.filter(Boolean).join(" "),
     command: { title: "Run Cell", command: "notebook.cell.execute", arguments: [target] },
     alignment: vscode.NotebookCellStatusBarAlignment.Left,
   };

@@ -1,15 +1,25 @@
 import { expect, test } from "vitest";
 import { Dataflow } from "../../extension/notebook/dataflow.ts";
 
-const cell = (writes, reads = "") => ({ writes: [...writes], reads: [...reads] });
+const cell = (writes, reads = "") => ({ writes: [...writes], reads: [...reads], code: "", language: "softassign" });
+
+const run = (flow, each, changed) => flow.record(each, { ...each }, each, changed);
 
 function afterRunning(cells, order) {
   const flow = new Dataflow();
-  for (const index of [...cells.keys(), ...order]) flow.record(cells[index], cells[index]);
+  for (const index of [...cells.keys(), ...order]) run(flow, cells[index]);
   return flow;
 }
 
-const staleOf = (flow, cells) => cells.map((each) => flow.staleInputs(cells).get(each)?.join("") ?? "");
+/** For each cell, what was edited and the inputs that make it stale. */
+function staleOf(flow, cells) {
+  const stale = flow.staleCells(cells, (each) => each);
+  return cells.map((each) =>
+    Object.values(stale.get(each) ?? {})
+      .flat()
+      .join(""),
+  );
+}
 
 test("a notebook run from top to bottom is not stale, though it reuses names", () => {
   const cells = [cell("x"), cell("y", "x"), cell("x", "x"), cell("x"), cell("", "xy")];
@@ -26,7 +36,7 @@ test("running a cell again marks what reads it, and what reads that, until each 
 test("a cell that ran before its input existed is stale once it does", () => {
   const cells = [cell("x"), cell("", "x")];
   const flow = new Dataflow();
-  for (const each of cells.toReversed()) flow.record(each, each);
+  for (const each of cells.toReversed()) run(flow, each);
   expect(staleOf(flow, cells)).toEqual(["", "x"]);
 });
 
@@ -39,6 +49,28 @@ test("a value taken from a cell below is followed too", () => {
 test("a re-run marks only the readers of the variables that it changed", () => {
   const cells = [cell("xb"), cell("", "x"), cell("", "b")];
   const flow = afterRunning(cells, []);
-  flow.record(cells[0], cells[0], ["b"]);
+  run(flow, cells[0], ["b"]);
   expect(staleOf(flow, cells)).toEqual(["", "", "b"]);
+});
+
+test.each(["code", "language"])(
+  "a cell whose %s is edited is stale with its dependants, until that is undone",
+  (part) => {
+    const cells = [cell("x"), cell("y", "x"), cell("", "y"), cell("z")];
+    const flow = afterRunning(cells, []);
+    const before = cells[0][part];
+    cells[0][part] = "typescript";
+    expect(staleOf(flow, cells)).toEqual([part, "x", "y", ""]);
+    expect(flow.staleCells(cells, (each) => each).get(cells[1])).toEqual({ changed: [], inherited: ["x"] });
+    cells[0][part] = before;
+    expect(staleOf(flow, cells)).toEqual(["", "", "", ""]);
+  },
+);
+
+test("a slider's re-run of an edited cell changes all its variables", () => {
+  const cells = [cell("xb"), cell("", "x")];
+  const flow = afterRunning(cells, []);
+  cells[0].code = "x = 2";
+  run(flow, cells[0], ["b"]);
+  expect(staleOf(flow, cells)).toEqual(["", "x"]);
 });

@@ -162,3 +162,27 @@ test("a cell whose input has changed is marked stale, and the mark runs it", asy
   await statusItem("Stale: second").click();
   await expect.poll(() => marks.count()).toBe(0);
 });
+
+test("an edited cell is stale with its dependants, and says why, until the edit is undone", async () => {
+  await editor.openNotebook("edited.ipynb", notebook("first = 2;", "111 * first", "4444"));
+  await editor.runAll();
+  await output("4444").waitFor();
+  const marks = async () => (await statusItem("Stale").allInnerTexts()).map((text) => text.trim()).sort();
+  const tooltip = (text) => editor.page.locator(".monaco-hover", { hasText: text });
+  await editor.page.locator(".code-cell-row .view-lines", { hasText: "first = 2" }).click();
+  await editor.page.keyboard.type("5");
+  await expect.poll(marks).toEqual(["Stale: edited", "Stale: first changed"]);
+  await statusItem("Stale: edited").hover();
+  await tooltip("code has changed since it ran").waitFor();
+  await editor.screenshot("stale-edited");
+  await editor.page.keyboard.press("ControlOrMeta+z");
+  await expect.poll(marks).toEqual([]);
+
+  await editor.command("Notebook: Change Cell Language");
+  await editor.pick("TypeScript");
+  await expect.poll(marks).toEqual(["Stale: edited", "Stale: first changed"]);
+  await statusItem("Stale: edited").hover();
+  await tooltip("language has changed since it ran").waitFor();
+  await statusItem("Stale: edited").click();
+  await expect.poll(marks).toEqual(["Stale: first changed"]);
+});
