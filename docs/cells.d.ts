@@ -1,118 +1,461 @@
-// What is in scope in a TypeScript cell. Written by "npm run reference" from the registry in kernel/cells/functions.
+// What is in scope in a TypeScript cell. Written by "npm run reference" from the registry in kernel/cells.
 // biome-ignore-all format: generated
 // biome-ignore-all lint: generated
 
-/** Dense, row by row. Rows and columns count from 0. */
+/** A dense matrix. */
 declare class Matrix {
   constructor(rows: number, cols: number, data?: Float64Array);
   static filled(rows: number, cols: number, value: number): Matrix;
   static build(rows: number, cols: number, entry: (row: number, col: number) => number): Matrix;
   static identity(size: number): Matrix;
   static fromRows(rows: readonly ArrayLike<number>[]): Matrix;
+  /** The number of rows. */
   readonly rows: number;
+  /** The number of columns. */
   readonly cols: number;
+  /** Both as text, such as "3×4". */
+  readonly shape: string;
+  /** The entries, row by row. */
   readonly data: Float64Array;
+  /** One entry. Rows and columns count from 0. */
   get(row: number, col: number): number;
+  /** Changes one entry in place. */
   set(row: number, col: number, value: number): void;
-  /** A view, not a copy. */
+  /** A view of one row, not a copy. */
   row(index: number): Float64Array;
+  /** A copy with each entry changed. */
   map(change: (value: number, row: number, col: number) => number): Matrix;
+  /** A copy. */
   clone(): Matrix;
+  /** A list of its rows. */
   toArray(): number[][];
+}
+
+/** A matrix that stores only the entries that are not 0. */
+declare class SparseMatrix {
+  static fromDense(matrix: Matrix): SparseMatrix;
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+  /** Both as text, such as "3×4". */
+  readonly shape: string;
+  /** How many entries it stores. */
+  readonly entryCount: number;
+  /** One entry. Rows and columns count from 0. */
+  get(row: number, col: number): number;
+  /** Visits the stored entries. */
+  forEachEntry(visit: (row: number, col: number, value: number) => void): void;
+  /** A dense copy. */
+  toDense(): Matrix;
+}
+
+/** A graph with named nodes. */
+declare class Graph {
+  /** The number of nodes. */
+  readonly nodes: number;
+  /** The number of edges, loops included. */
+  readonly edges: number;
+  /** Each node's name. */
+  readonly names: readonly string[];
+  /** Entry (i, j) is the weight of the edge from i to j. */
+  readonly adjacency: SparseMatrix;
+  /** Whether an edge has a direction. */
+  readonly directed: boolean;
+  /** Whether any edge has a weight other than 1. */
+  readonly weighted: boolean;
+  /** By name, a value for each node. */
+  readonly attributes: ReadonlyMap<string, Float64Array | readonly string[]>;
+  /** The paper's F, with a row for each node. */
+  readonly features?: Matrix;
+  /** Where edges have types: an adjacency matrix for each. */
+  readonly layers?: ReadonlyMap<string, SparseMatrix>;
+  /** How it was read from its file. */
+  readonly source?: GraphSource;
+  /** A node's number, from 0. */
+  nodeNamed(name: string): number | undefined;
+  /** Visits each edge once. */
+  forEachEdge(visit: (from: number, to: number, weight: number) => void): void;
+}
+
+/** How a graph was read. */
+interface GraphSource {
+  /** Its file. */
+  readonly path: string;
+  /** The format that the file was read as. */
+  readonly format: string;
+  /** What was assumed, merged or dropped. */
+  readonly notes: readonly string[];
+}
+
+/** A quadratic assignment problem, for `qap`. */
+interface QapInstance {
+  /** The flow between each two facilities. */
+  readonly flow: Matrix;
+  /** The distance between each two places. */
+  readonly distance: Matrix;
+}
+
+/** The singular value decomposition X = U S Vᵀ. */
+interface Svd {
+  /** The left singular vectors, as columns. */
+  readonly U: Matrix;
+  /** The singular values, on a diagonal. */
+  readonly S: Matrix;
+  /** The right singular vectors, as columns. */
+  readonly V: Matrix;
+  /** The singular values, the largest first. */
+  readonly values: number[];
+}
+
+/** What `eigs` returns. */
+interface Eigensystem {
+  /** The eigenvalues, the least in magnitude first. */
+  readonly values: any;
+  /** Each eigenvalue with its vector. */
+  readonly eigenvectors?: Eigenpair[];
+  /** The eigenvectors as columns, if all are real. */
+  readonly vectors?: Matrix;
+}
+
+/** An eigenvalue with its vector. */
+interface Eigenpair {
+  /** A real or complex number λ. */
+  readonly value: any;
+  /** A vector v with X v = λ v. */
+  readonly vector: any;
+}
+
+/** How a solver's result came about. */
+interface SolverReport {
+  /** Whether the solver met its tolerance. */
+  readonly converged: boolean;
+  /** How many iterations it took. */
+  readonly iterations: number;
+  /** The largest error of a row or column sum, as a share of the largest wanted sum. */
+  readonly residual: number;
+  /** The β of the result; 1 for a function that has none. */
+  readonly beta: number;
+  /** The time of the solve. */
+  readonly seconds: number;
+  /** The measures of each iteration. */
+  readonly history: HistoryEntry[];
+  /** ⟨T, C⟩, of a transport plan. */
+  readonly cost?: number;
+  /** The dual variables, which the option `start` takes. */
+  readonly potentials?: DualPotentials;
+  /** What else was warned of, such as that the result is a limit. */
+  readonly note?: string;
+  /** Why it did not converge. */
+  readonly failure?: string;
+}
+
+/** One iteration. Each solver records the measures that it has. */
+interface HistoryEntry {
+  /** Its number. */
+  readonly iteration: number;
+  /** What the stopping rule measured. */
+  readonly residual?: number;
+  /** The objective after it. */
+  readonly objective?: number;
+  /** The β that it used. */
+  readonly beta?: number;
+  /** The size of its step. */
+  readonly alpha?: number;
+}
+
+/** In the units of the costs: T = exp(β (f + g − C)), and in an exact plan f + g ≤ C. */
+interface DualPotentials {
+  /** One for each row. */
+  readonly f: number[];
+  /** One for each column. */
+  readonly g: number[];
+}
+
+/** The factors in P(X) = D(r) X D(c). */
+interface Scalings {
+  /** The factor of each row. */
+  readonly r: number[];
+  /** The factor of each column. */
+  readonly c: number[];
+  /** r ⊗ cᵀ, so that P(X) = X ∘ SK. */
+  readonly SK: Matrix;
+}
+
+/** Two sides compared. */
+interface CheckResult {
+  /** Whether the two sides are equal, within the tolerance. */
+  readonly holds: boolean;
+  /** The largest difference between two entries in the same place. */
+  readonly difference: number;
+}
+
+/** A claim tried on random matrices. */
+interface ForallResult {
+  /** Whether it held in every case. */
+  readonly holds: boolean;
+  /** The cases tried, up to the first that failed. */
+  readonly trials: number;
+  /** The claim's arguments in the simplest case found to fail. */
+  readonly counterexample?: any[];
+  /** What the claim gave there. */
+  readonly check?: any;
+}
+
+/** The paper's laws, tried on one matrix. */
+interface LawsResult {
+  /** Whether all of them hold. */
+  readonly holds: boolean;
+  /** The β that they were tried at. */
+  readonly beta: number;
+  /** A row for each. */
+  readonly laws: LawResult[];
+  /** Present if some were tried on a changed matrix. */
+  readonly note?: string;
+}
+
+/** One law, tried. */
+interface LawResult {
+  /** Its name in the paper. */
+  readonly law: string;
+  /** Its formula. */
+  readonly statement: string;
+  /** Whether the two sides are equal, within the tolerance. */
+  readonly holds: boolean;
+  /** The largest difference between two entries in the same place. */
+  readonly difference: number;
+}
+
+/** How the softassign nears its limit. */
+interface Decay {
+  /** The least c for which both bounds hold at these points. */
+  readonly c: number;
+  /** The rate μ, fitted to the later half of the errors. */
+  readonly mu: number;
+  /** Δβ */
+  readonly step: number;
+  /** The β of each point. */
+  readonly beta: number[];
+  /** ‖S^β − S^∞‖ at each point, in the Frobenius norm. */
+  readonly error: number[];
+  /** ‖S^β − S^(β + Δβ)‖ at each point. */
+  readonly change: number[];
+  /** S^∞ */
+  readonly limit: Matrix;
+}
+
+/** A partner in the second graph for the nodes of the first. */
+interface Matching {
+  /** One for each node of the first graph, in its order. */
+  readonly pairs: readonly MatchedPair[];
+  /** How good it is. */
+  readonly metrics: MatchingMetrics;
+  /** The 0/1 matrix M. */
+  readonly matrix: Matrix | SparseMatrix;
+  /** The chance of each pair, or the relaxed plan N. */
+  readonly soft: Matrix | SparseMatrix;
+  /** The confidence of each pair. */
+  readonly confidence: Float64Array;
+  /** For each node of the first graph, a node of the second, from 0, or -1. */
+  readonly image: Int32Array;
+  /** The first graph. */
+  readonly source: Graph;
+  /** The second graph. */
+  readonly target: Graph;
+  /** The method that found it. */
+  readonly method: string;
+  /** The measures of each iteration. */
+  readonly history: readonly HistoryEntry[];
+  /** Whether the method met its stopping rule. */
+  readonly converged: boolean;
+  /** What the method learnt of the two graphs. */
+  readonly model: readonly string[];
+  /** What you must know of the result. */
+  readonly notes: readonly string[];
+  /** The time of the solve alone. */
+  readonly seconds: number;
+}
+
+/** A node of the first graph, with its partner. */
+interface MatchedPair {
+  /** Its name. */
+  readonly source: string;
+  /** Its partner's name; null for a node left over. */
+  readonly target: string | null;
+  /** The chance that the pair is right, or its entry in the relaxed plan. */
+  readonly confidence: number;
+  /** The next likeliest partners, best first. */
+  readonly runnersUp: readonly RunnerUp[];
+  /** The chance that it has no partner at all, from a method that weighs this. */
+  readonly noPartner?: number;
+  /** With the truth: whether the pair is right. */
+  readonly correct?: boolean;
+}
+
+/** Another partner that a node may have. */
+interface RunnerUp {
+  /** Its name. */
+  readonly target: string;
+  /** The confidence of that pair. */
+  readonly confidence: number;
+}
+
+/** How good a matching is. */
+interface MatchingMetrics {
+  /** With the truth: the share of nodes that have their true partner. */
+  readonly accuracy?: number;
+  /** The mean confidence, where confidences are chances. It needs no truth. */
+  readonly estimatedAccuracy?: number;
+  /** The edges of the first graph that land on an edge of the second. */
+  readonly conservedEdges: number;
+  /** Edge correctness: conserved edges over the edges of the graph with fewer nodes. */
+  readonly ec: number;
+  /** Induced conserved structure: conserved edges over the edges among the other graph's matched nodes. */
+  readonly ics: number;
+  /** Symmetric substructure score: conserved edges over the union of the edges that `ec` and `ics` divide by. */
+  readonly s3: number;
+  /** Z(M) = ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K) */
+  readonly objective: number;
+  /** With the truth: how many pairs are right. */
+  readonly correctPairs?: number;
+  /** With the truth and `candidates`: the share of true partners among the ten likeliest. */
+  readonly hitsAt10?: number;
+  /** With the truth and `candidates`: the mean of 1 / the true partner's rank. */
+  readonly mrr?: number;
+  /** Σ min(w, w̃) over the conserved edges, where that was the objective. */
+  readonly overlap?: number;
+  /** What `qap` minimises. */
+  readonly cost?: number;
+}
+
+/** A row of `compareMethods`. A method that refused the graphs has only its name and a note. */
+interface MethodResult {
+  /** Its name, or its label. */
+  readonly method: string;
+  /** With the truth: the share of nodes that have their true partner. */
+  readonly accuracy?: number;
+  /** Edge correctness: conserved edges over the edges of the graph with fewer nodes. */
+  readonly ec?: number;
+  /** Symmetric substructure score: conserved edges over the union of the edges that `ec` and `ics` divide by. */
+  readonly s3?: number;
+  /** Z(M) = ½ tr(Mᵀ A M Ãᵀ) + λ tr(Mᵀ K) */
+  readonly objective?: number;
+  /** The time of the solve alone. */
+  readonly seconds?: number;
+  /** How many iterations it took. */
+  readonly iterations?: number;
+  /** Whether it met its stopping rule. */
+  readonly converged?: boolean;
+  /** Its warnings and notes, or why it refused. */
+  readonly note?: string;
+}
+
+/** The nodes of several graphs, in groups. */
+interface Grouping {
+  /** The largest first, and among those the surest. */
+  readonly groups: readonly NodeGroup[];
+  /** How good it is. */
+  readonly metrics: GroupingMetrics;
+  /** A node for each group, and the edges that most graphs have. */
+  readonly consensus: Graph;
+  /** The graphs that were matched. */
+  readonly graphs: readonly Graph[];
+  /** What you must know of the result. */
+  readonly notes: readonly string[];
+  /** The time of the solve alone. */
+  readonly seconds: number;
+}
+
+/** Nodes that belong together. Its lists have an entry for each graph, which is null where it has no node. */
+interface NodeGroup {
+  /** Its number, from 1, which is also its name in the consensus graph. */
+  readonly group: number;
+  /** Its node in each graph. */
+  readonly nodes: readonly (string | null)[];
+  /** For each node, the chance that it belongs here. */
+  readonly confidence: readonly (number | null)[];
+  /** With the truth: whether all its nodes belong together. */
+  readonly correct?: boolean;
+}
+
+/** How good a grouping is. */
+interface GroupingMetrics {
+  /** The number of groups. */
+  readonly groups: number;
+  /** How many have a node of every graph. */
+  readonly completeGroups: number;
+  /** How often an edge of one graph is in another that has both its groups. */
+  readonly edgeAgreement: number;
+  /** The mean chance of the pairs of nodes that share a group. It needs no truth. */
+  readonly estimatedAccuracy: number;
+  /** With the truth: the share of its pairs that are made. */
+  readonly accuracy?: number;
+  /** With the truth: the share of the pairs made that are true. */
+  readonly precision?: number;
+  /** With the truth: how many pairs are right. */
+  readonly correctPairs?: number;
+}
+
+/** What differs between two graphs. Each list has its surest entries first. */
+interface Differences {
+  /** The edges that only the first graph has. */
+  readonly lost: readonly DifferingEdge[];
+  /** The edges that only the second graph has. */
+  readonly gained: readonly DifferingEdge[];
+  /** The edges that both have, with different weights. */
+  readonly changed: readonly DifferingEdge[];
+  /** The nodes of the first graph that have no partner. */
+  readonly onlyInA: readonly LoneNode[];
+  /** The nodes of the second graph that have no partner. */
+  readonly onlyInB: readonly LoneNode[];
+  /** How many edges both graphs have with one weight. */
+  readonly conserved: number;
+  /** Where both have weights: Σ min / Σ max over the shared edges, so 1 if all are equal. */
+  readonly weightAgreement?: number;
+  /** The counts of lost, gained and changed edges, in a line. */
+  readonly summary: string;
+  /** The pairs under which the graphs were compared. */
+  readonly matching: Matching;
+  /** What you must know of the result. */
+  readonly notes: readonly string[];
+}
+
+/** An edge that is lost, gained or changed. It is named as in the graph that has it, or in the first if both do. */
+interface DifferingEdge {
+  /** The node that it starts at. */
+  readonly source: string;
+  /** The node that it ends at. */
+  readonly target: string;
+  /** Its start in the other graph; null if that has no partner. */
+  readonly sourcePartner: string | null;
+  /** Its end in the other graph; null if that has no partner. */
+  readonly targetPartner: string | null;
+  /** Its type, where edges have types. */
+  readonly layer?: string;
+  /** Its weight in the first graph; null if that lacks it. */
+  readonly weightA: number | null;
+  /** Its weight in the second graph; null if that lacks it. */
+  readonly weightB: number | null;
+  /** The chance that its start has the right partner, or rightly none. */
+  readonly sourceConfidence: number;
+  /** The chance that its end has the right partner, or rightly none. */
+  readonly targetConfidence: number;
+  /** The lesser of those two chances. */
+  readonly confidence: number;
+}
+
+/** A node with no partner. */
+interface LoneNode {
+  /** Its name. */
+  readonly node: string;
+  /** The chance that it has none indeed. */
+  readonly confidence: number;
 }
 
 /** A solver's result. Any copy of it is a plain matrix. */
 declare class Plan extends Matrix {
   private constructor();
   readonly marginals: { readonly a: Float64Array; readonly b: Float64Array } | undefined;
-}
-
-declare class SparseMatrix {
-  static fromDense(matrix: Matrix): SparseMatrix;
-  readonly rows: number;
-  readonly cols: number;
-  readonly entryCount: number;
-  get(row: number, col: number): number;
-  forEachEntry(visit: (row: number, col: number, value: number) => void): void;
-  toDense(): Matrix;
-}
-
-declare class Graph {
-  readonly nodes: number;
-  readonly edges: number;
-  readonly directed: boolean;
-  readonly weighted: boolean;
-  readonly names: readonly string[];
-  readonly adjacency: SparseMatrix;
-  readonly layers?: ReadonlyMap<string, SparseMatrix>;
-  readonly features?: Matrix;
-  readonly attributes: ReadonlyMap<string, Float64Array | readonly string[]>;
-  nodeNamed(name: string): number | undefined;
-  forEachEdge(visit: (from: number, to: number, weight: number) => void): void;
-}
-
-interface Matching {
-  readonly source: Graph;
-  readonly target: Graph;
-  readonly method: string;
-  readonly pairs: readonly {
-    readonly source: string;
-    readonly target: string | null;
-    readonly confidence: number;
-    readonly noPartner?: number;
-    readonly runnersUp: readonly { readonly target: string; readonly confidence: number }[];
-    readonly correct?: boolean;
-  }[];
-  /** For each node of the source, a node of the target or -1. */
-  readonly image: Int32Array;
-  readonly matrix: Matrix | SparseMatrix;
-  readonly soft: Matrix | SparseMatrix;
-  readonly metrics: Readonly<Record<string, any>>;
-  readonly history: readonly Readonly<Record<string, any>>[];
-  readonly converged: boolean;
-  readonly model: readonly string[];
-  readonly notes: readonly string[];
-  readonly seconds: number;
-}
-
-interface Grouping {
-  readonly graphs: readonly Graph[];
-  /** The lists of a group have an entry for each graph, which is null where it has no node. */
-  readonly groups: readonly {
-    readonly group: number;
-    readonly nodes: readonly (string | null)[];
-    readonly confidence: readonly (number | null)[];
-    readonly correct?: boolean;
-  }[];
-  readonly consensus: Graph;
-  readonly metrics: Readonly<Record<string, any>>;
-  readonly notes: readonly string[];
-  readonly seconds: number;
-}
-
-interface DifferingEdge {
-  readonly source: string;
-  readonly target: string;
-  readonly sourcePartner: string | null;
-  readonly targetPartner: string | null;
-  readonly layer?: string;
-  readonly weightA: number | null;
-  readonly weightB: number | null;
-  readonly sourceConfidence: number;
-  readonly targetConfidence: number;
-  readonly confidence: number;
-}
-
-interface Differences {
-  readonly lost: readonly DifferingEdge[];
-  readonly gained: readonly DifferingEdge[];
-  readonly changed: readonly DifferingEdge[];
-  readonly onlyInA: readonly { readonly node: string; readonly confidence: number }[];
-  readonly onlyInB: readonly { readonly node: string; readonly confidence: number }[];
-  readonly conserved: number;
-  readonly weightAgreement?: number;
-  readonly matching: Matching;
-  readonly notes: readonly string[];
 }
 
 interface Figure {
@@ -334,7 +677,7 @@ declare function loadTable(path: Path, options?: {
  * Reads the two matrices of a QAPLIB file, for qap(flow, distance).
  * @param path A file, relative to the notebook.
  */
-declare function loadQap(path: Path): { flow: Matrix; distance: Matrix };
+declare function loadQap(path: Path): QapInstance;
 
 /**
  * Writes a graph, a matrix, a matching or a table, in the format of the file's extension.
@@ -477,7 +820,7 @@ declare function cdist(X: MatrixLike | number[], Y: MatrixLike | number[], optio
  * X = U S Vᵀ
  * @param X A matrix.
  */
-declare function svd(X: MatrixLike): { U: Matrix; S: Matrix; V: Matrix; values: number[] };
+declare function svd(X: MatrixLike): Svd;
 
 /**
  * Scales the rows and columns until each sums to 1, or to the marginals `a` and `b`.
@@ -513,7 +856,7 @@ declare function scalings(X: MatrixLike, options?: {
   a?: Vector;
   /** The column sums, if they are not all 1. */
   b?: Vector;
-}): { r: number[]; c: number[]; SK: Matrix };
+}): Scalings;
 
 /**
  * The entropic assignment: a doubly stochastic matrix that nears the best permutation as β grows.
@@ -625,7 +968,7 @@ declare function bregman(S: MatrixLike, T: MatrixLike): number;
  * How a solver's result came about: whether it converged, how closely, at what β, and its history.
  * @param S A result of a solver, such as `softassign` or `transport`.
  */
-declare function report(S: MatrixLike): { converged: boolean; iterations: number; residual: number; beta: number; seconds: number; history: object[] };
+declare function report(S: MatrixLike): SolverReport;
 
 /**
  * The entropic optimal transport plan, with row sums `a` and column sums `b`.
@@ -780,7 +1123,7 @@ declare function project(X: MatrixLike, options?: {
 declare function check(left: MatrixLike | number, right: MatrixLike | number, options?: {
   /** The difference that still counts as equal; for entries above 1, as a share of them. Default: 1e-8. */
   tolerance?: number;
-}): { holds: boolean; difference: number };
+}): CheckResult;
 
 /**
  * Tries a claim on seeded random matrices, and gives the smallest counterexample that it finds.
@@ -801,7 +1144,7 @@ declare function forall(claim: (...matrices: Matrix[]) => unknown, options?: {
   seed?: number;
   /** The difference that still counts as equal; for entries above 1, as a share of them. Default: 1e-8. */
   tolerance?: number;
-}): { holds: boolean; trials: number; counterexample?: Matrix[] };
+}): ForallResult;
 
 /**
  * Tries every law of the paper on X: Propositions 1 to 4, the lemmas, the transition and the error bound.
@@ -814,7 +1157,7 @@ declare function laws(X: MatrixLike, options?: {
   seed?: number;
   /** The difference that still counts as equal; for entries above 1, as a share of them. Default: 1e-8. */
   tolerance?: number;
-}): { holds: boolean; beta: number; laws: object[] };
+}): LawsResult;
 
 /**
  * Plots how the softassign nears its limit as β grows, and fits c and μ (Propositions 1 and 2).
@@ -826,7 +1169,7 @@ declare function decay(X: MatrixLike, options?: {
   step?: number;
   /** The number of values of β, which start at 0. Default: 40. */
   points?: number;
-}): { c: number; mu: number; step: number; beta: number[]; error: number[]; change: number[]; limit: Matrix };
+}): Decay;
 
 /**
  * The graph with this adjacency matrix. Given a graph, it adds names, features or attributes.
@@ -1132,7 +1475,7 @@ declare function compareMethods(A: Graph | MatrixLike, B: Graph | MatrixLike, op
   refine?: boolean;
   /** Fixes every random choice. Default: 0. */
   seed?: number;
-}): Record<string, unknown>[];
+}): MethodResult[];
 
 /**
  * The score that the matchers maximise. On plain graphs, a matching scores 1 for each conserved edge.

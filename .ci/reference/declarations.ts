@@ -1,124 +1,32 @@
 import type { CellFunction, Parameter } from "../../kernel/cells/cellFunction.ts";
 import { isMathFunction, mathNames } from "../../kernel/cells/math/builtins.ts";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
+import { entriesOf, type FieldEntry, type ResultType } from "../../kernel/cells/types/resultType.ts";
+import { RESULT_TYPES } from "../../kernel/cells/types/resultTypes.ts";
 import type { OptionTable } from "../../kernel/common/options.ts";
 
-/** The types that the registry names, as far as a cell needs them. A test holds them against the classes. */
-const TYPES = `// What is in scope in a TypeScript cell. Written by "npm run reference" from the registry in kernel/cells/functions.
+const HEADER = `// What is in scope in a TypeScript cell. Written by "npm run reference" from the registry in kernel/cells.
 // biome-ignore-all format: generated
-// biome-ignore-all lint: generated
+// biome-ignore-all lint: generated`;
 
-/** Dense, row by row. Rows and columns count from 0. */
-declare class Matrix {
-  constructor(rows: number, cols: number, data?: Float64Array);
-  static filled(rows: number, cols: number, value: number): Matrix;
-  static build(rows: number, cols: number, entry: (row: number, col: number) => number): Matrix;
-  static identity(size: number): Matrix;
-  static fromRows(rows: readonly ArrayLike<number>[]): Matrix;
-  readonly rows: number;
-  readonly cols: number;
-  readonly data: Float64Array;
-  get(row: number, col: number): number;
-  set(row: number, col: number, value: number): void;
-  /** A view, not a copy. */
-  row(index: number): Float64Array;
-  map(change: (value: number, row: number, col: number) => number): Matrix;
-  clone(): Matrix;
-  toArray(): number[][];
-}
+/** The result types that a cell has as classes, with the ways to make one. */
+const CLASSES: Readonly<Record<string, readonly string[]>> = {
+  Matrix: [
+    "constructor(rows: number, cols: number, data?: Float64Array);",
+    "static filled(rows: number, cols: number, value: number): Matrix;",
+    "static build(rows: number, cols: number, entry: (row: number, col: number) => number): Matrix;",
+    "static identity(size: number): Matrix;",
+    "static fromRows(rows: readonly ArrayLike<number>[]): Matrix;",
+  ],
+  SparseMatrix: ["static fromDense(matrix: Matrix): SparseMatrix;"],
+  Graph: [],
+};
 
-/** A solver's result. Any copy of it is a plain matrix. */
+/** What else the registry names. */
+const OTHER_TYPES = `/** A solver's result. Any copy of it is a plain matrix. */
 declare class Plan extends Matrix {
   private constructor();
   readonly marginals: { readonly a: Float64Array; readonly b: Float64Array } | undefined;
-}
-
-declare class SparseMatrix {
-  static fromDense(matrix: Matrix): SparseMatrix;
-  readonly rows: number;
-  readonly cols: number;
-  readonly entryCount: number;
-  get(row: number, col: number): number;
-  forEachEntry(visit: (row: number, col: number, value: number) => void): void;
-  toDense(): Matrix;
-}
-
-declare class Graph {
-  readonly nodes: number;
-  readonly edges: number;
-  readonly directed: boolean;
-  readonly weighted: boolean;
-  readonly names: readonly string[];
-  readonly adjacency: SparseMatrix;
-  readonly layers?: ReadonlyMap<string, SparseMatrix>;
-  readonly features?: Matrix;
-  readonly attributes: ReadonlyMap<string, Float64Array | readonly string[]>;
-  nodeNamed(name: string): number | undefined;
-  forEachEdge(visit: (from: number, to: number, weight: number) => void): void;
-}
-
-interface Matching {
-  readonly source: Graph;
-  readonly target: Graph;
-  readonly method: string;
-  readonly pairs: readonly {
-    readonly source: string;
-    readonly target: string | null;
-    readonly confidence: number;
-    readonly noPartner?: number;
-    readonly runnersUp: readonly { readonly target: string; readonly confidence: number }[];
-    readonly correct?: boolean;
-  }[];
-  /** For each node of the source, a node of the target or -1. */
-  readonly image: Int32Array;
-  readonly matrix: Matrix | SparseMatrix;
-  readonly soft: Matrix | SparseMatrix;
-  readonly metrics: Readonly<Record<string, any>>;
-  readonly history: readonly Readonly<Record<string, any>>[];
-  readonly converged: boolean;
-  readonly model: readonly string[];
-  readonly notes: readonly string[];
-  readonly seconds: number;
-}
-
-interface Grouping {
-  readonly graphs: readonly Graph[];
-  /** The lists of a group have an entry for each graph, which is null where it has no node. */
-  readonly groups: readonly {
-    readonly group: number;
-    readonly nodes: readonly (string | null)[];
-    readonly confidence: readonly (number | null)[];
-    readonly correct?: boolean;
-  }[];
-  readonly consensus: Graph;
-  readonly metrics: Readonly<Record<string, any>>;
-  readonly notes: readonly string[];
-  readonly seconds: number;
-}
-
-interface DifferingEdge {
-  readonly source: string;
-  readonly target: string;
-  readonly sourcePartner: string | null;
-  readonly targetPartner: string | null;
-  readonly layer?: string;
-  readonly weightA: number | null;
-  readonly weightB: number | null;
-  readonly sourceConfidence: number;
-  readonly targetConfidence: number;
-  readonly confidence: number;
-}
-
-interface Differences {
-  readonly lost: readonly DifferingEdge[];
-  readonly gained: readonly DifferingEdge[];
-  readonly changed: readonly DifferingEdge[];
-  readonly onlyInA: readonly { readonly node: string; readonly confidence: number }[];
-  readonly onlyInB: readonly { readonly node: string; readonly confidence: number }[];
-  readonly conserved: number;
-  readonly weightAgreement?: number;
-  readonly matching: Matching;
-  readonly notes: readonly string[];
 }
 
 interface Figure {
@@ -137,6 +45,18 @@ declare function display(value: unknown): void;`;
 
 /** JavaScript has these already, and a TypeScript cell gets its own. */
 const TAKEN = new Set(["isNaN", "isFinite"]);
+
+function memberText({ name, optional, type, summary }: FieldEntry): string {
+  const [, parameters, result] = /^(\(.*\)) => (.*)$/.exec(type) ?? [];
+  const member = parameters ? `${name}${parameters}: ${result}` : `readonly ${name}${optional ? "?" : ""}: ${type}`;
+  return `/** ${summary} */\n  ${member};`;
+}
+
+function typeDeclaration([name, { summary, fields, inTypeScript }]: [string, ResultType]): string {
+  const members = [...(CLASSES[name] ?? []), ...entriesOf({ ...fields, ...inTypeScript }).map(memberText)];
+  const keyword = name in CLASSES ? "declare class" : "interface";
+  return `/** ${summary} */\n${keyword} ${name} {\n${members.map((member) => `  ${member}\n`).join("")}}`;
+}
 
 /** What is passed may be looser than what comes back. Types that hold a function stay as they are. */
 function accepted(type: string): string {
@@ -176,5 +96,5 @@ export function declarations(): string {
   const isOurs = (name: string): boolean => CELL_FUNCTIONS.some((described) => described.name === name);
   const fromMath = mathNames().filter((name) => isMathFunction(name) && !isOurs(name) && !TAKEN.has(name));
   const mathDeclarations = fromMath.map((name) => `declare function ${name}(...args: unknown[]): any;`);
-  return `${[TYPES, ...CELL_FUNCTIONS.map(declaration), "// From mathjs, as in softassign cells.", mathDeclarations.join("\n")].join("\n\n")}\n`;
+  return `${[HEADER, ...Array.from(RESULT_TYPES, typeDeclaration), OTHER_TYPES, ...CELL_FUNCTIONS.map(declaration), "// From mathjs, as in softassign cells.", mathDeclarations.join("\n")].join("\n\n")}\n`;
 }

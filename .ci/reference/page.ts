@@ -1,6 +1,8 @@
 import type { CellFunction } from "../../kernel/cells/cellFunction.ts";
 import { AREAS } from "../../kernel/cells/registry.ts";
 import { signatureOf } from "../../kernel/cells/signature.ts";
+import { entriesOf, plainType, type ResultType } from "../../kernel/cells/types/resultType.ts";
+import { RESULT_TYPES, resultTypeOf } from "../../kernel/cells/types/resultTypes.ts";
 import type { OptionTable } from "../../kernel/common/options.ts";
 import { outputOf } from "./examples.ts";
 
@@ -12,6 +14,8 @@ These functions are in scope in both [cell languages](cells.md), beside those of
 A \`Path\` is text, relative to the notebook. A \`Vector\` is a list of numbers, or a matrix with one row or column.
 \`Pairs\` are rows of \`[source, target]\`, an object from source to target, or an earlier matching.
 Under each example is its output as text, which a test holds it to. Times are shown as 0.`;
+
+const RESULTS = `A field with a \`?\` may be absent. [cells.d.ts](cells.d.ts) also has the methods that TypeScript cells can call.`;
 
 const code = (text: string): string => `\`${text}\``;
 
@@ -34,12 +38,27 @@ function optionRows(options: OptionTable): string[][] {
   ]);
 }
 
+/** A type with fields links to them. Its heading has a second word, since a function may have its name. */
+function typeText(type: string): string {
+  const plain = plainType(type);
+  return resultTypeOf(type) ? `[${code(plain)}](#${plain.replace("[]", "").toLowerCase()}-fields)` : code(plain);
+}
+
+function typeEntry([name, { summary, fields }]: [string, ResultType]): string[] {
+  const rows = entriesOf(fields).map((field) => [
+    code(field.name + (field.optional ? "?" : "")),
+    typeText(field.type),
+    prose(field.summary),
+  ]);
+  return [`### ${name} fields`, prose(summary), ...table(["Field", "Type", "Meaning"], rows)];
+}
+
 async function entry(described: CellFunction): Promise<string[]> {
   const { name, summary, formula, parameters, options = {}, returns, example } = described;
   const output = await outputOf(example);
   return [
     `### ${name}`,
-    `${code(signatureOf(described))} → ${code(returns)}`,
+    `${code(signatureOf(described))} → ${typeText(returns)}`,
     prose(summary),
     ...(formula ? [formula.replace(/^/gm, "    ")] : []),
     ...table(
@@ -68,5 +87,6 @@ export async function referencePage(): Promise<string> {
     blocks.push(`## ${area}`);
     for (const described of functions) blocks.push(...(await entry(described)));
   }
+  blocks.push("## Results", RESULTS, ...Array.from(RESULT_TYPES, typeEntry).flat());
   return `${blocks.join("\n\n")}\n`;
 }

@@ -9,7 +9,9 @@ interface Diagnostic {
 type Check = (file: string) => Diagnostic[];
 
 interface Host {
-  readonly languageService: Record<`get${"Syntactic" | "Semantic" | "Suggestion"}Diagnostics`, Check>;
+  readonly languageService: Record<`get${"Syntactic" | "Semantic" | "Suggestion"}Diagnostics`, Check> & {
+    getQuickInfoAtPosition(file: string, ...rest: unknown[]): { displayParts?: { text: string }[] } | undefined;
+  };
   readonly languageServiceHost: { getScriptSnapshot(file: string): Snapshot | undefined };
   readonly project: { refreshDiagnostics(): void };
   readonly config: PluginSettings;
@@ -42,6 +44,11 @@ function plugin(): object {
       },
       getSemanticDiagnostics: (file) => (isOurCell(file) ? [] : service.getSemanticDiagnostics(file)),
       getSuggestionDiagnostics: (file) => (isOurCell(file) ? [] : service.getSuggestionDiagnostics(file)),
+      // A bare "any" would stand under our own hover, and contradict it.
+      getQuickInfoAtPosition: (file, ...rest) => {
+        const info = service.getQuickInfoAtPosition(file, ...rest);
+        return isOurCell(file) && info?.displayParts?.map(({ text }) => text).join("") === "any" ? undefined : info;
+      },
     };
   }
 

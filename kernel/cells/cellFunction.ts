@@ -58,6 +58,7 @@ export interface CellFunction {
   readonly parameters: readonly Parameter[];
   /** Taken as one last object, after `parameters`. */
   readonly options?: OptionTable;
+  /** As TypeScript would write it. A type with fields goes by its name in `types/`. */
   readonly returns: string;
   /** A `softassign` cell that makes its own data. The reference shows its output, and a test holds it to that. */
   readonly example: string;

@@ -18,20 +18,6 @@ export const MATH: ReadonlyMap<string, MathEntry> = new Map(
     .map((name) => [name, mathEntry(name)]),
 );
 
-/** The fields of the results that are no plain objects. The others list theirs in `returns`. */
-const CLASS_FIELDS: Readonly<Record<string, readonly string[]>> = {
-  Matrix: ["rows", "cols", "shape"],
-  Graph: ["nodes", "edges", "names", "adjacency", "directed", "weighted"],
-  Differences: ["lost", "gained", "changed", "onlyInA", "onlyInB"],
-  Grouping: ["groups", "metrics", "notes", "consensus"],
-  Matching: ["pairs", "matrix", "soft", "metrics", "history"],
-};
-
-export function resultFields({ returns }: CellFunction): readonly string[] {
-  if (Object.hasOwn(CLASS_FIELDS, returns)) return CLASS_FIELDS[returns];
-  return /^\{[^{]*\}$/.test(returns) ? Array.from(returns.matchAll(/(\w+)\??:/g), ([, name]) => name) : [];
-}
-
 export function parameterAt(
   { parameters }: CellFunction,
   position: number,

@@ -1,13 +1,15 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
+import { fieldHelp, functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
 import { KEYWORDS } from "../cells/math/lines.ts";
 import { resolvePath } from "../cells/paths.ts";
 import { signatureOf } from "../cells/signature.ts";
 import { type Span, type Token, wordOf } from "../cells/tokens.ts";
+import { plainType } from "../cells/types/resultType.ts";
 import type { Option } from "../common/options.ts";
-import { isPath, MATH, optionsIn, parameterAt, REGISTRY, resultFields } from "./catalogue.ts";
+import { isPath, MATH, optionsIn, parameterAt, REGISTRY } from "./catalogue.ts";
 import { namesAt, type Reading, read } from "./definitions.ts";
+import { membersAfter } from "./fields.ts";
 import { fieldOf, fieldsOf, type Group, partIndexAt } from "./outline.ts";
 import type { KnownName, Question } from "./question.ts";
 
@@ -85,13 +87,11 @@ function optionValues(option: Option<unknown> | undefined): Suggestion[] {
   return (labels ?? []).map((label) => ({ label, kind: "value" }));
 }
 
-/** After `report(S).`, or after `m.` where m came from a cell function. */
-function fieldsAfter(dot: Token, { outline }: Reading, names: ReadonlyMap<string, KnownName>): Suggestion[] {
-  const receiver = outline.tokenBefore(dot.start);
-  const maker =
-    receiver?.text === ")" ? outline.groupAt(receiver.start)?.callee?.text : names.get(receiver?.text ?? "")?.madeBy;
-  const entry = REGISTRY.get(maker ?? "");
-  return entry ? resultFields(entry).map((label) => ({ label, kind: "field" })) : [];
+/** A key such as `"two words"` cannot follow a dot. */
+function fieldsAfter(dot: Token, reading: Reading, question: Question): Suggestion[] {
+  return membersAfter(dot, reading, question)
+    .filter(({ name }) => /^(?!\d)[\p{ID_Continue}$]+$/u.test(name))
+    .map((member) => ({ label: member.name, kind: "field", detail: plainType(member.type), help: fieldHelp(member) }));
 }
 
 function namesInScope({ cell }: Reading, names: ReadonlyMap<string, KnownName>): Suggestion[] {
@@ -126,7 +126,7 @@ export function complete(question: Question): Completions {
   const definitions = reading.definitions.filter((definition) => definition.start < start);
   const names = namesAt({ ...reading, definitions }, question);
   const before = outline.tokenBefore(start);
-  if (before?.text === ".") return { start, end, suggestions: fieldsAfter(before, reading, names) };
+  if (before?.text === ".") return { start, end, suggestions: fieldsAfter(before, reading, question) };
   const options = group && optionNames(group, offset);
   return {
     start,

@@ -4,16 +4,18 @@ import { withoutMarker } from "../cells/source.ts";
 import type { Span, Token } from "../cells/tokens.ts";
 import type { CellRequest } from "../protocol/session.ts";
 import { type FunctionBlock, functionBlocksOf } from "./functionBlocks.ts";
-import { Outline } from "./outline.ts";
+import { type Assignment, Origins } from "./origins.ts";
+import { type Group, Outline } from "./outline.ts";
 import type { KnownName, Question } from "./question.ts";
 
-export interface Definition extends KnownName, Span {}
+export interface Definition extends KnownName, Span, Partial<Assignment> {}
 
 /** What is known of a cell from its text alone. */
 export interface Reading {
   readonly cell: CellRequest;
   readonly analysis: Analysis;
   readonly outline: Outline;
+  readonly origins: Origins;
   readonly definitions: readonly Definition[];
   readonly functions: readonly FunctionBlock[];
 }
@@ -32,7 +34,9 @@ function guessWrites(outline: Outline, functions: readonly FunctionBlock[]): Nam
     if (kind !== "name" || outline.groupAt(start) || functions.some((block) => isInside(block, start))) continue;
     const [before, after] = [outline.tokens[k - 1]?.text ?? "\n", outline.tokens[k + 1]?.text];
     const startsStatement = before === "\n" || before === ";";
-    if (DECLARATIONS.includes(before) || (startsStatement && after === "=")) writes.push({ name, start, end });
+    const setsField = after === "." && outline.tokens[k + 3]?.text === "=";
+    if (DECLARATIONS.includes(before) || (startsStatement && (after === "=" || setsField)))
+      writes.push({ name, start, end });
     const parameters = startsStatement ? parametersDefinedAt(outline, start) : undefined;
     if (parameters) writes.push({ name, start, end, parameters });
   }
@@ -46,14 +50,6 @@ function parametersDefinedAt({ groups, tokens }: Outline, start: number): string
   return group.parts.flat().map(({ text }) => text);
 }
 
-/** The f of `name = f(…)`, if that call is all of the value. */
-function makerOf({ tokens, groups }: Outline, { start }: Span): string | undefined {
-  const index = tokens.findIndex((token) => token.start === start);
-  const call = tokens[index + 1]?.text === "=" ? groups.find(({ callee }) => callee === tokens[index + 2]) : undefined;
-  const next: Token | undefined = call && tokens.find((token) => token.start > call.end);
-  return !next || next.kind === "comment" || next.text === ";" || next.text === "\n" ? call?.callee?.text : undefined;
-}
-
 function lineAround(code: string, offset: number): string {
   const start = Math.max(code.lastIndexOf("\n", offset) + 1, offset - LONGEST_DETAIL / 2);
   const [line] = code.slice(start, start + LONGEST_DETAIL + 1).split("\n");
@@ -64,13 +60,14 @@ export function read(request: CellRequest): Reading {
   const cell = withoutMarker(request);
   const analysis = analyse(cell);
   const outline = new Outline(cell);
+  const origins = new Origins(cell, outline);
   const functions = cell.language === "softassign" ? functionBlocksOf(cell.code) : [];
   const definitions = (analysis.error ? guessWrites(outline, functions) : analysis.writes).map((write) => ({
     ...write,
     detail: lineAround(cell.code, write.start),
-    madeBy: makerOf(outline, write),
+    ...origins.assignmentAt(write.start),
   }));
-  return { cell, analysis, outline, definitions, functions };
+  return { cell, analysis, outline, origins, definitions, functions };
 }
 
 /** The parameters of the functions that the statement around `offset` defines. */
@@ -87,6 +84,37 @@ function parametersOfLine({ outline, cell }: Reading, offset: number): Definitio
     );
 }
 
+/** The variables of TypeScript's loops and blocks around `offset`, and the parameters of its callbacks. */
+function localsInTypeScript({ cell, outline, origins }: Reading, offset: number): Definition[] {
+  if (cell.language !== "typescript") return [];
+  const defined = ({ text, start, end }: Token): Definition => ({
+    name: text,
+    start,
+    end,
+    detail: lineAround(cell.code, start),
+  });
+  const declared = outline.tokens.filter(({ kind, start, end }, k) => {
+    const isDeclared = kind === "name" && end < offset && ["const", "let"].includes(outline.tokens[k - 1]?.text);
+    const home = isDeclared ? outline.groupAt(start) : undefined;
+    return home !== undefined && offset <= reachOf(home, outline);
+  });
+  const parameters = outline.groups.flatMap(
+    (group) => (isInside(group, offset) && origins.callbackParameter(group)) || [],
+  );
+  return [
+    ...declared.map((token) => ({ ...defined(token), ...origins.assignmentAt(token.start) })),
+    ...parameters.map(({ token, origin }) => ({ ...defined(token), origin })),
+  ].sort((x, y) => x.start - y.start);
+}
+
+/** How far a variable that is declared in these brackets is seen. That of a loop's head is seen in its body. */
+function reachOf({ bracket, end }: Group, { tokens, groups }: Outline): number {
+  if (bracket !== "(") return end;
+  const [first, ...rest] = tokens.filter(({ start }) => start > end);
+  const block = first?.text === "{" ? groups.find(({ start }) => start === first.end) : undefined;
+  return block?.end ?? rest.find(({ text }) => text === "\n" || text === ";")?.start ?? Number.POSITIVE_INFINITY;
+}
+
 /** The parameters and variables of the functions around `offset`. Of several with one name, the last counts. */
 export function parametersAround(reading: Reading, offset: number): Definition[] {
   const defined = ({ text, start, end }: Token, detail: string): Definition => ({ name: text, start, end, detail });
@@ -96,9 +124,12 @@ export function parametersAround(reading: Reading, offset: number): Definition[]
       ...parameters.map((token) => defined(token, `a parameter of ${name?.text}`)),
       ...variables
         .filter(({ end }) => end < offset)
-        .map((token) => defined(token, lineAround(reading.cell.code, token.start))),
+        .map((token) => ({
+          ...defined(token, lineAround(reading.cell.code, token.start)),
+          ...reading.origins.assignmentAt(token.start),
+        })),
     ]);
-  return [...own, ...parametersOfLine(reading, offset)];
+  return [...own, ...parametersOfLine(reading, offset), ...localsInTypeScript(reading, offset)];
 }
 
 /** The user's names as they stand at the cursor. */

@@ -4,20 +4,31 @@ import { doubtsIn } from "../cells/math/doubts.ts";
 import { keywordProblem } from "../cells/math/lines.ts";
 import type { NamedCall, NameRead } from "../cells/names.ts";
 import { argumentCountProblem } from "../cells/signature.ts";
-import { type Span, wordOf } from "../cells/tokens.ts";
+import { type Span, type Token, wordOf } from "../cells/tokens.ts";
 import { describeValue } from "../common/options.ts";
-import { didYouMean } from "../common/suggest.ts";
+import { closestName, didYouMean } from "../common/suggest.ts";
 import { MATH, type OptionsInCall, optionsIn, REGISTRY } from "./catalogue.ts";
 import type { Definition, Reading } from "./definitions.ts";
+import { type MissingField, missingFieldsIn } from "./fields.ts";
 import { type Field, fieldsOf, literalOf } from "./outline.ts";
 
 export interface Problem extends Span {
   readonly message: string;
   /** A warning is for what works if the cells are run out of order, or may not mean what it seems to. */
   readonly severity: "error" | "warning";
+  /** The text that was probably meant in its place. */
+  readonly fix?: string;
 }
 
 const error = ({ start, end }: Span, message: string): Problem => ({ start, end, message, severity: "error" });
+
+/** An error at a word that may be a slip for a known one. If none is close, `otherwise` follows the message. */
+function slip(token: Token, message: string, known: readonly string[], otherwise = ""): Problem {
+  const [word, quote] = [wordOf(token), token.kind === "text" ? token.text[0] : ""];
+  const closest = closestName(word, known);
+  if (closest === undefined) return error(token, message + otherwise);
+  return { ...error(token, message + didYouMean(word, [closest])), fix: quote + closest + quote };
+}
 
 /** A cell with a syntax error may be about to set any name in it. */
 function namesSetBy({ analysis, outline, definitions }: Reading): string[] {
@@ -44,21 +55,28 @@ function nameProblem(use: NameRead, earlier: ReadonlySet<string>, anywhere: Read
   const known = [...anywhere, ...REGISTRY.keys(), ...MATH.keys()];
   // Any short name is one slip away from any other.
   const candidates = name.length > 2 ? known : known.filter((other) => other.toLowerCase() === name.toLowerCase());
-  return [error(use, `"${name}" is not defined.${didYouMean(name, candidates)}`)];
+  return [slip({ kind: "name", text: name, start, end }, `"${name}" is not defined.`, candidates)];
 }
 
-function fieldProblem(field: Field, { caller, table, certain }: OptionsInCall): Problem[] {
+function fieldProblem({ token, names }: MissingField): Problem {
+  const listed = names.length > 0 ? ` It has ${names.join(", ")}.` : "";
+  return slip(token, `This value has no field "${token.text}".`, names, listed);
+}
+
+function optionProblem(field: Field, { caller, table, certain }: OptionsInCall): Problem[] {
   const name = wordOf(field.key);
   if (!Object.hasOwn(table, name)) {
-    const hint = didYouMean(name, Object.keys(table)) || ` It takes ${Object.keys(table).join(", ")}.`;
-    return certain ? [error(field.key, `${caller} has no option "${name}".${hint}`)] : [];
+    const names = Object.keys(table);
+    return certain
+      ? [slip(field.key, `${caller} has no option "${name}".`, names, ` It takes ${names.join(", ")}.`)]
+      : [];
   }
   const { accepts, expected, choices } = table[name];
   const value = literalOf(field);
   if (value === undefined || accepts(value) || !(certain || name === "method")) return [];
-  const span = { start: field.value[0].start, end: field.value[field.value.length - 1].end };
-  const hint = typeof value === "string" && choices ? didYouMean(value, choices) : "";
-  return [error(span, `The option "${name}" must be ${expected}; got ${describeValue(value)}.${hint}`)];
+  const message = `The option "${name}" must be ${expected}; got ${describeValue(value)}.`;
+  if (typeof value === "string") return [slip(field.value[0], message, choices ?? [])];
+  return [error({ start: field.value[0].start, end: field.value[field.value.length - 1].end }, message)];
 }
 
 function userCallProblem(call: NamedCall, definitions: readonly Definition[]): Problem[] {
@@ -80,7 +98,7 @@ function callProblems(call: NamedCall, { outline }: Reading, definitions: readon
     .filter(({ parent, position }) => parent?.callee?.start === call.start && position === call.argumentCount - 1)
     .flatMap((object) => {
       const options = optionsIn(object);
-      return options ? fieldsOf(object).flatMap((field) => fieldProblem(field, options)) : [];
+      return options ? fieldsOf(object).flatMap((field) => optionProblem(field, options)) : [];
     });
 }
 
@@ -89,6 +107,7 @@ export function diagnose(cells: readonly Reading[]): Problem[][] {
   const anywhere = new Set(cells.flatMap(namesSetBy));
   const definitions = cells.flatMap((cell) => cell.definitions);
   const earlier = new Set<string>();
+  const missingFields = missingFieldsIn(cells);
   const problemsOf = (reading: Reading): Problem[] => {
     const { error: broken, reads, calls } = reading.analysis;
     if (broken) return [syntaxProblem(reading, broken.offset, broken.message)];
@@ -97,6 +116,7 @@ export function diagnose(cells: readonly Reading[]): Problem[][] {
       ...doubtsIn(reading.cell.code).map((doubt): Problem => ({ ...doubt, severity: "warning" })),
       ...reads.flatMap((use) => nameProblem(use, earlier, anywhere)),
       ...calls.flatMap((call) => callProblems(call, reading, definitions)),
+      ...missingFields(reading).map(fieldProblem),
     ];
   };
   return cells.map((reading) => {

@@ -1,7 +1,8 @@
-import { codeBlock, functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
+import { codeBlock, fieldHelp, functionHelp, mathHelp, optionHelp } from "../cells/documentation.ts";
 import type { Span, Token } from "../cells/tokens.ts";
 import { MATH, optionsIn, REGISTRY } from "./catalogue.ts";
 import { namesAt, type Reading, read } from "./definitions.ts";
+import { membersAfter } from "./fields.ts";
 import { fieldsOf } from "./outline.ts";
 import type { Question } from "./question.ts";
 
@@ -28,17 +29,21 @@ function nameHelp(reading: Reading, token: Token, question: Question): string | 
   return entry ? functionHelp(entry) : mathEntry && mathHelp(mathEntry);
 }
 
-function keyHelp({ outline }: Reading, token: Token): string | undefined {
-  const table = optionsIn(outline.groupAt(token.start))?.table ?? {};
-  const isOption = Object.hasOwn(table, token.text) && outline.tokenBefore(token.start)?.text !== ".";
-  return isOption ? optionHelp(token.text, table[token.text]) : undefined;
+function keyHelp(reading: Reading, token: Token, question: Question): string | undefined {
+  const before = reading.outline.tokenBefore(token.start);
+  if (before?.text === ".") {
+    const member = membersAfter(before, reading, question).find(({ name }) => name === token.text);
+    return member && fieldHelp(member);
+  }
+  const table = optionsIn(reading.outline.groupAt(token.start))?.table ?? {};
+  return Object.hasOwn(table, token.text) ? optionHelp(token.text, table[token.text]) : undefined;
 }
 
-/** Help for the function, option or variable at the cursor. */
+/** Help for the function, option, variable or field at the cursor. */
 export function hover(question: Question): Hover | undefined {
   const reading = read(question);
   const token = reading.outline.tokenAt(question.offset);
   if (token?.kind !== "name") return undefined;
-  const markdown = freeNameAt(reading, question.offset) ? nameHelp(reading, token, question) : keyHelp(reading, token);
+  const markdown = (freeNameAt(reading, question.offset) ? nameHelp : keyHelp)(reading, token, question);
   return markdown === undefined ? undefined : { start: token.start, end: token.end, markdown };
 }

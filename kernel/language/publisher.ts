@@ -11,7 +11,7 @@ export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
-function diagnosticOf(document: TextDocument, problem: Problem): Diagnostic {
+export function diagnosticOf(document: TextDocument, problem: Problem): Diagnostic {
   const severity = problem.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
   return { range: rangeOf(document, problem), message: problem.message, severity, source: "softassign" };
 }

@@ -1,4 +1,5 @@
 import type { CellRequest } from "../protocol/session.ts";
+import type { Origin } from "./origins.ts";
 
 /** A variable that the user has made. */
 export interface KnownName {
@@ -7,8 +8,8 @@ export interface KnownName {
   readonly detail: string;
   /** Present for a function that a `softassign` cell defines. */
   readonly parameters?: readonly string[];
-  /** The function whose result it is. */
-  readonly madeBy?: string;
+  /** Where its value comes from, or that of a function's result. */
+  readonly origin?: Origin;
 }
 
 /** Where the cursor is, and what is known around the cell. */

@@ -1,4 +1,5 @@
 import {
+  CodeActionKind,
   type CompletionItem,
   CompletionItemKind,
   type CompletionParams,
@@ -15,6 +16,7 @@ import { definitionOf } from "./goToDefinition.ts";
 import { hover } from "./hover.ts";
 import { Publisher, rangeOf } from "./publisher.ts";
 import type { Question } from "./question.ts";
+import { quickFixes } from "./quickFixes.ts";
 import { signatureHelp } from "./signatureHelp.ts";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -26,6 +28,7 @@ const CAPABILITIES: ServerCapabilities = {
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
   hoverProvider: true,
   definitionProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
 };
 
 const KINDS: Record<Suggestion["kind"], CompletionItemKind> = {
@@ -103,6 +106,10 @@ function answerQuestions(connection: Connection, documents: Documents): void {
     }),
   );
   connection.onSignatureHelp(at(({ question }) => signatureHelp(question)));
+  // The editor asks at each move of the cursor, and lists the marks that lie under it.
+  connection.onCodeAction((params) =>
+    params.context.diagnostics.length > 0 ? quickFixes(documents.sheetOf(params.textDocument.uri), params) : [],
+  );
   connection.onDefinition(
     at(({ question, sheet, cell }) => {
       const place = definitionOf(sheet.readings, cell, question.offset);

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
 import { complete } from "../../kernel/language/completion.ts";
-import { openSession } from "../cells/support.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { questionAt, typescript } from "./support.ts";
 
@@ -73,17 +72,6 @@ test("it offers files where a path belongs, and only there", () => {
   for (const cell of ['loadGraph("absent/‸")', 'print("‸")', 'save("a.csv", "‸")'])
     expect(labels(cell, { folder })).toEqual([]);
 });
-
-test.each(["report(sinkhorn(rand(2)))", "rand(2)", "erdosRenyi(5, 0.5)", "match(rand(3), rand(3))", "decay(rand(2))"])(
-  "after a dot it offers fields that %s really has",
-  async (call) => {
-    const fields = labels("it.‸", { earlier: [`it = ${call};`] });
-    expect(fields.length).toBeGreaterThan(2);
-    expect(labels(`${call}.‸`)).toEqual(fields);
-    const { session } = openSession();
-    for (const field of fields) expect(await session.evaluate(`${call}.${field}`)).toBeDefined();
-  },
-);
 
 test.each(["# soft‸", "x = 1.‸", '"soft‸"', "it = rand(2) + 1; it.‸", typescript("// soft‸"), typescript("Math.‸")])(
   "it offers nothing in %j",

@@ -43,6 +43,15 @@ test("diagnostics follow edits to other cells, and go with a cell or the noteboo
   for (const uri of uris) await messagesOf(uri).toEqual([]);
 });
 
+test("a slip has a quick fix, where the cursor is on it", async () => {
+  const { ask, uris } = await open(["G = erdosRenyi(5, 0.5)", "# 😀\nG.ndes + G.edgs"]);
+  await messagesOf(uris[1]).toHaveLength(2);
+  const context = { diagnostics: server.diagnostics.get(uris[1]) };
+  expect(await ask("codeAction", 1, 0, 0, { range: range(1, 3, 3), context })).toMatchObject([
+    { title: "Change to nodes", edit: { changes: { [uris[1]]: [{ range: range(1, 2, 6), newText: "nodes" }] } } },
+  ]);
+});
+
 test("another kernel's notebook is left alone", async () => {
   const { ask, uris } = await open([{ code: "softassign(", language: "python" }, typescript("softassign(")], "python3");
   for (const method of ["completion", "hover", "signatureHelp"])

@@ -80,3 +80,43 @@ test("TypeScript cells know our functions, and have no false alarm", async () =>
   await editor.screenshot("language-typescript-hover");
   expect(await squiggles().count()).toBe(1);
 });
+
+test("it completes and explains fields in both languages, before any cell has run", async () => {
+  const matching = "scores = rand(9); m = match(scores, scores);\nfigures = m.metrics;";
+  await openWithServer("fields.ipynb", matching, "", typescript(""));
+  await typeInto(1, "figures.");
+  await suggestion("conservedEdges").waitFor();
+  await editor.page.keyboard.press("Control+Space");
+  await editor.page.locator(".suggest-details", { hasText: "true partner" }).waitFor();
+  await editor.screenshot("language-fields");
+  await suggestion("conservedEdges").click();
+  await cell(1).getByText("figures.conservedEdges").waitFor();
+  await typeInto(2, "m.pairs[0].");
+  await suggestion("runnersUp").waitFor();
+  await editor.screenshot("language-fields-typescript");
+  await suggestion("runnersUp").click();
+  await word(2, "runnersUp").hover();
+  await editor.page.locator(".monaco-hover", { hasText: "next likeliest partners" }).waitFor();
+  await editor.screenshot("language-fields-hover");
+  expect(await editor.page.locator(".monaco-hover:visible").innerText()).not.toMatch(/^any$/m);
+});
+
+test("a quick fix mends a slip", async () => {
+  const slips = ['m = match(scores, scores, {method: "asn"});', "m.metrcs"];
+  await openWithServer("fix.ipynb", SCORES, ...slips);
+  for (const [k, [slip, fix]] of [
+    ["asn", '"asm"'],
+    ["metrcs", "metrics"],
+    ["softasign", "softassign"],
+  ].entries()) {
+    await word(k + 1, slip).click();
+    await editor.page.keyboard.press("ControlOrMeta+.");
+    await editor.page.locator(".action-widget", { hasText: `Change to ${fix}` }).waitFor();
+    await editor.screenshot("language-quick-fix");
+    await editor.page.keyboard.press("Enter");
+    await cell(k + 1)
+      .getByText(fix)
+      .waitFor();
+  }
+  await expect.poll(() => squiggles().count()).toBe(0);
+});

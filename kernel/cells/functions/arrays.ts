@@ -138,7 +138,7 @@ export const ARRAY_FUNCTIONS: readonly CellFunction[] = [
     summary: "The thin singular value decomposition. `values` is the diagonal of S, the largest first.",
     formula: "X = U S Vᵀ",
     parameters: [X],
-    returns: "{ U: Matrix; S: Matrix; V: Matrix; values: number[] }",
+    returns: "Svd",
     example: "svd([3, 0; 4, 5]).values",
     run: plain(svd),
   },

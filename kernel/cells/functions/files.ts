@@ -102,7 +102,7 @@ export const FILE_FUNCTIONS: readonly CellFunction[] = [
     name: "loadQap",
     summary: "Reads the two matrices of a QAPLIB file, for qap(flow, distance).",
     parameters: [PATH],
-    returns: "{ flow: Matrix; distance: Matrix }",
+    returns: "QapInstance",
     example: 'save("tiny.txt", [2, 0, 5, 5, 0, 0, 3, 3, 0]);\nproblem = loadQap("tiny.txt");\nproblem.distance',
     run: (context, path) => loadQap(context.resolvePath(path)),
   },

@@ -74,7 +74,7 @@ export const PUBLISHED_FUNCTIONS: readonly CellFunction[] = [
     summary: "Runs several methods on one pair of graphs, for a table and a plot of accuracy against time.",
     parameters: GRAPHS,
     options: COMPARE_OPTIONS,
-    returns: "Record<string, unknown>[]",
+    returns: "MethodResult[]",
     example: `${NOISY_PAIR}\ncompareMethods(A, B, {methods: ["auto", "asm", "dspfp", "faq"]})`,
     run: plain(presentedComparison),
   },

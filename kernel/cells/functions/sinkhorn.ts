@@ -51,7 +51,7 @@ export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
     formula: "P(X) = D(r) X D(c) = X ∘ SK, where SK = r ⊗ cᵀ",
     parameters: [ENTRIES],
     options: SCALINGS_OPTIONS,
-    returns: "{ r: number[]; c: number[]; SK: Matrix }",
+    returns: "Scalings",
     example: "X = [1, 2; 3, 4];\ncheck(sinkhorn(X), X .* scalings(X).SK)",
     run: plain((...args: Parameters<typeof scalings>) => {
       const found = scalings(...args);
@@ -129,8 +129,7 @@ export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
     name: "report",
     summary: "How a solver's result came about: whether it converged, how closely, at what β, and its history.",
     parameters: [{ name: "S", type: "Matrix", summary: "A result of a solver, such as `softassign` or `transport`." }],
-    returns:
-      "{ converged: boolean; iterations: number; residual: number; beta: number; seconds: number; history: object[] }",
+    returns: "SolverReport",
     example: "report(softassign(rand(30), 200))",
     run: plain((S: Matrix) => drawnReport(report(S))),
   },

@@ -5,7 +5,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import { isMatrix } from "../../numeric/arguments.ts";
 import { describeShape } from "./values.ts";
 
-function propertyNames(value: unknown): string[] {
+export function propertyNames(value: unknown): string[] {
   if (isMatrix(value)) return ["rows", "cols", "shape"];
   if (isList(value) || typeof value === "string") return ["length"];
   if (value instanceof Map) return [...value.keys()].filter((key) => typeof key === "string");

@@ -12,7 +12,12 @@ async function questionOf({ content, metadata }: Request, session: Session): Pro
   const cell = cellRequestOf(String(content.code), metadata);
   const offset = [...cell.code].slice(0, content.cursor_pos as number | undefined).join("").length;
   const live = await session.variables();
-  const variables = live.map(({ name, kind, summary }) => ({ name, detail: `${name}: ${kind}, ${summary}` }));
+  const variables = live.map(({ name, kind, summary }) => ({
+    name,
+    detail: `${name}: ${kind}, ${summary}`,
+    // The kind "sparse matrix" is the type SparseMatrix.
+    origin: { kind: "typed", type: kind.replace(/(?:^| )(\w)/g, (_, letter) => letter.toUpperCase()) } as const,
+  }));
   return { ...cell, offset, variables, folder: process.cwd() };
 }
 
