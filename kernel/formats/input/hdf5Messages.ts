@@ -1,5 +1,4 @@
 // What passes between `Hdf5` and the thread that runs the library.
-import type { MessagePort } from "node:worker_threads";
 
 /** A group or a data set. A link that leads nowhere is neither, and has no shape. */
 export interface Hdf5Item {
@@ -26,13 +25,4 @@ export interface Hdf5Request {
   readonly args: readonly unknown[];
   /** The bytes of data that the library will have to hold. */
   readonly size: number;
-}
-
-export type Hdf5Reply = { readonly value: unknown } | { readonly failure: string };
-
-export interface Hdf5Setup {
-  readonly contents: Uint8Array;
-  readonly port: MessagePort;
-  /** Set to 1 once a reply is on the port. */
-  readonly replied: Int32Array;
 }

@@ -1,13 +1,11 @@
 // Answers the questions of `Hdf5`. This build of h5wasm has its files in memory, so no link in one can reach the disk.
-import { workerData } from "node:worker_threads";
 import { Dataset, File, Group, type Metadata, ready } from "h5wasm";
-import type { Hdf5Item, Hdf5Reply, Hdf5Request, Hdf5Service, Hdf5Setup } from "./hdf5Messages.ts";
+import { handedContents, serve } from "../../common/serviceThread.ts";
+import type { Hdf5Item, Hdf5Request, Hdf5Service } from "./hdf5Messages.ts";
 
 const CLASS = { integer: 0, float: 1, compound: 6, enumeration: 8 };
 const PAGE_BYTES = 2 ** 16;
 const SPARE_BYTES = 2 ** 27;
-
-const { contents, port, replied } = workerData as Hdf5Setup;
 
 /** The library inflates a chunk for as long as it goes on, whatever size it declares. A failed allocation stops it. */
 let memoryAllowed = SPARE_BYTES;
@@ -19,7 +17,7 @@ WebAssembly.Memory.prototype.grow = function (this: WebAssembly.Memory, pages: n
 
 const library = await ready;
 library.activate_throwing_error_handler();
-library.FS.writeFile("/input", contents, { canOwn: true } as object);
+library.FS.writeFile("/input", handedContents(), { canOwn: true } as object);
 let root: File | undefined;
 
 function itemAt(path: string): unknown {
@@ -73,14 +71,7 @@ function causeOf(error: unknown): string {
   return ([...stack.matchAll(/\(\): (.+)/g)].at(-1)?.[1] ?? stack).replace(/[^ -~]/g, " ").slice(0, 100);
 }
 
-port.on("message", ({ method, args, size }: Hdf5Request) => {
+serve(({ method, args, size }: Hdf5Request): unknown => {
   memoryAllowed = Math.max(memoryAllowed, SPARE_BYTES + 4 * size);
-  try {
-    const value: unknown = Reflect.apply(service[method], service, args);
-    port.postMessage({ value } satisfies Hdf5Reply, value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : []);
-  } catch (error) {
-    port.postMessage({ failure: causeOf(error) } satisfies Hdf5Reply);
-  }
-  Atomics.store(replied, 0, 1);
-  Atomics.notify(replied, 0);
-});
+  return Reflect.apply(service[method], service, args);
+}, causeOf);
