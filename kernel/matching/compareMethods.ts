@@ -3,8 +3,9 @@ import { progress, withMonitor } from "../common/monitor.ts";
 import { custom, isPlainObject, type Options, readOptions } from "../common/options.ts";
 import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
 import { OWN_METHOD } from "./fixedPoint/own.ts";
-import { MATCH_OPTIONS, METHODS, matchWith } from "./match.ts";
+import { METHODS, matchWith } from "./match.ts";
 import type { Method, Problem } from "./method.ts";
+import { methodNamed } from "./methodNamed.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
 import type { Metrics } from "./result.ts";
 import { judgeFor } from "./truth.ts";
@@ -42,12 +43,6 @@ interface Entry {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-function methodNamed(name: unknown): Method {
-  if (name === OWN_METHOD.name) return OWN_METHOD;
-  readOptions("compareMethods", MATCH_OPTIONS, { method: name });
-  return METHODS.find((known) => known.name === name) as Method;
-}
-
 function settingText([key, value]: [string, unknown]): string {
   if (typeof value === "function") return value.name && value.name !== key ? `${key}=${value.name}` : key;
   return typeof value === "object" ? key : `${key}=${value}`;
@@ -56,7 +51,7 @@ function settingText([key, value]: [string, unknown]): string {
 function entryOf(contender: Contender, shared: object): Entry {
   const given: Record<string, unknown> = typeof contender === "string" ? { method: contender } : contender;
   const { method: name = OWN_METHOD.name, label, ...own } = given;
-  const method = methodNamed(name);
+  const method = name === OWN_METHOD.name ? OWN_METHOD : methodNamed("compareMethods", name);
   readOptions(`compareMethods: ${name}`, { ...method.options, ...PROBLEM_OPTIONS }, own);
   const fullName = [name, ...Object.entries(own).map(settingText)].join(" ");
   return { label: String(label ?? fullName), method, options: { ...shared, ...own } };

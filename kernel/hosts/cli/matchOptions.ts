@@ -4,9 +4,9 @@ import { loadMatrix, loadPairs, loadSimilarity, loadTruth } from "../../formats/
 import { loadBetween } from "../../formats/loadForGraphs.ts";
 import type { GraphPair } from "../../formats/side/pairs.ts";
 import { MATCH_OPTIONS, METHODS } from "../../matching/match.ts";
-import type { Method } from "../../matching/method.ts";
+import { methodNamed } from "../../matching/methodNamed.ts";
 import { addFlags, type Flags, optionsFrom } from "./flags.ts";
-import { addAssignment } from "./usage.ts";
+import { addAssignment, asUsage } from "./usage.ts";
 
 type Reading = { readonly encoding?: string };
 type Reader = (path: string, reading: Reading, graphs: GraphPair) => unknown;
@@ -67,18 +67,13 @@ function typedOptions(flags: Flags): [string, unknown][] {
   return [...Object.entries(flags.option ?? {}), ...named.map((name): [string, unknown] => [name, flags[name]])];
 }
 
-function methodNamed(name: unknown): Method {
-  optionsFrom("match", MATCH_OPTIONS, { method: name });
-  return METHODS.find((method) => method.name === name) as Method;
-}
-
 /** Checks the flags, without reading any file yet. */
 export function matchRequestOf(flags: Flags): MatchRequest {
   const typed = typedOptions(flags);
   const isFile = ([name]: [string, unknown]): boolean => Object.hasOwn(FILE_OPTIONS, name);
   const values = Object.fromEntries(typed.filter((entry) => !isFile(entry)));
   if (typeof values.attributes === "string") values.attributes = values.attributes.trim().split(/\s*,\s*/);
-  const method = methodNamed(values.method ?? MATCH_OPTIONS.method.default);
+  const method = asUsage(() => methodNamed("match", values.method));
   return {
     options: optionsFrom(`the method "${method.name}"`, { ...MATCH_OPTIONS, ...method.options }, values),
     files: Object.fromEntries(typed.filter(isFile)) as Record<string, string>,
