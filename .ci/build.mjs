@@ -36,6 +36,8 @@ const bundles = await Promise.all([
     format: "esm",
     // Dynamic imports become chunks of their own, so the command starts without mathjs.
     splitting: true,
+    loader: { ".wasm": "file", ".ttf": "file" },
+    assetNames: "libraries/[name]",
     external: ["zeromq", "bullmq", "ioredis"],
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',

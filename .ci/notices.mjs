@@ -35,10 +35,18 @@ function licenceTexts(folder, { license, author }) {
   ];
 }
 
+/** The Mozilla Public License asks that whoever gets the program is told where to find its terms and the source. */
+function sourceOffer({ license, repository }) {
+  if (license !== "MPL-2.0") return [];
+  const source = (repository.url ?? repository).replace(/^git@([^:]+):/, "https://$1/");
+  return [`It is included unchanged, under the terms at https://mozilla.org/MPL/2.0/. Its source is at ${source}`];
+}
+
 function noticeFor(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const { name, version, license } = manifest;
-  return [`${name} ${version}${license ? ` (${license})` : ""}`, ...licenceTexts(folder, manifest)].join("\n\n");
+  const heading = `${name} ${version}${license ? ` (${license})` : ""}`;
+  return [heading, ...licenceTexts(folder, manifest), ...sourceOffer(manifest)].join("\n\n");
 }
 
 /** `metafiles` are esbuild's, with paths relative to the working folder. */

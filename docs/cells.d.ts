@@ -680,11 +680,24 @@ declare function loadTable(path: Path, options?: {
 declare function loadQap(path: Path): QapInstance;
 
 /**
- * Writes a graph, a matrix, a matching or a table, in the format of the file's extension.
+ * Writes a graph, a matrix, a matching or a table in the format of the file's extension, or any view as .svg or .png.
  * @param path A file, relative to the notebook.
- * @param value A graph, a matrix, a matching or a list of records.
+ * @param value A graph, a matrix, a matching, a list of records or a figure.
  */
-declare function save(path: Path, value: unknown): void;
+declare function save(path: Path, value: unknown, options?: {
+  /** Draw this part of the view alone. */
+  part?: "drawing" | "adjacency" | "charts" | "table";
+  /** The width of the picture: pixels at 96 to the inch, or a length such as "8.5cm". */
+  width?: number | string;
+  /** The resolution of a PNG. Default: 300. */
+  dpi?: number;
+  /** The most rows of a table: 100 by default, and 16 beside a matching's drawing. */
+  rows?: number;
+  /** Join every likely pair of two images, and not a sample. Default: false. */
+  allLines?: boolean;
+  /** A file with a font (.ttf, .otf, .ttc) for the characters that a PNG's own lacks. */
+  font?: Path;
+}): void;
 
 /**
  * A random matrix with entries uniform in [0, 1).
@@ -1591,12 +1604,34 @@ declare function sweep(expression: (point: Record<string, any>) => unknown, grid
   workerTimeout?: number;
   /** What to draw above the table. Default: "auto". */
   view?: "auto" | "curves" | "heatmap" | "table";
+  /** A heading. */
+  title?: string;
+  /** The name of the horizontal axis. */
+  xLabel?: string;
+  /** The name of the vertical axis. */
+  yLabel?: string;
+  /** A logarithmic horizontal axis. By default, for values that crowd at the low end of a wide range. */
+  logX?: boolean;
+  /** A logarithmic vertical axis. Default: false. */
+  logY?: boolean;
+  /** The ends of the horizontal axis. An infinite end follows the data. */
+  xRange?: Vector;
+  /** The ends of the vertical axis. */
+  yRange?: Vector;
+  /** In pixels, or a length such as "8.5cm". A narrower pane or file makes it less. */
+  width?: number | string;
+  /** Of the axes with their labels. */
+  height?: number | string;
+  /** Bars for the repeats' standard deviation, standard error or range. By default, a band of one deviation. */
+  errorBars?: "sd" | "se" | "range" | "none";
+  /** Draw the errors as a band around the line. */
+  band?: boolean;
 }): Record<string, any>[];
 
 /**
  * Curves or a scatter plot. Given y alone, x counts from 1.
  * @param x Numbers, or names of categories.
- * @param y A list, a matrix with a series in each column, a function of x, or an object that names several.
+ * @param y A list, a matrix with a series in each column, a function of x, or an object that names several. Each of those may be {x, y}, with options of its own.
  */
 declare function plot(x: Vector | MatrixLike | string[] | object, y?: (Vector | MatrixLike | Function | object) | object, options?: {
   /** A heading. */
@@ -1609,6 +1644,14 @@ declare function plot(x: Vector | MatrixLike | string[] | object, y?: (Vector | 
   logX?: boolean;
   /** A logarithmic vertical axis. Default: false. */
   logY?: boolean;
+  /** The ends of the horizontal axis. An infinite end follows the data. */
+  xRange?: Vector;
+  /** The ends of the vertical axis. */
+  yRange?: Vector;
+  /** In pixels, or a length such as "8.5cm". A narrower pane or file makes it less. */
+  width?: number | string;
+  /** Of the axes with their labels. */
+  height?: number | string;
   /** One for each series, for the legend. */
   names?: string[];
   /** One for each point, written beside it. */
@@ -1617,6 +1660,41 @@ declare function plot(x: Vector | MatrixLike | string[] | object, y?: (Vector | 
   line?: "solid" | "dashed" | "none";
   /** Mark the points. By default, where they are few. */
   markers?: boolean;
+  /** How far a bar reaches above and below each point. */
+  errorBars?: number | Vector | MatrixLike;
+  /** How far it reaches below, if that differs. */
+  errorBarsBelow?: number | Vector | MatrixLike;
+  /** Draw the errors as a band around the line. Default: false. */
+  band?: boolean;
+}): Figure;
+
+/**
+ * How many values fall in each bin.
+ * @param values A list, the entries of a matrix, or an object that names several.
+ */
+declare function histogram(values: Vector | MatrixLike | object, options?: {
+  /** How many bins, or their edges. By default, some with round edges. */
+  bins?: number | Vector;
+  /** Scale each series to an area of 1. Default: false. */
+  density?: boolean;
+  /** A heading. */
+  title?: string;
+  /** The name of the horizontal axis. */
+  xLabel?: string;
+  /** The name of the vertical axis. */
+  yLabel?: string;
+  /** A logarithmic horizontal axis. Default: false. */
+  logX?: boolean;
+  /** A logarithmic vertical axis. Default: false. */
+  logY?: boolean;
+  /** The ends of the horizontal axis. An infinite end follows the data. */
+  xRange?: Vector;
+  /** The ends of the vertical axis. */
+  yRange?: Vector;
+  /** In pixels, or a length such as "8.5cm". A narrower pane or file makes it less. */
+  width?: number | string;
+  /** Of the axes with their labels. */
+  height?: number | string;
 }): Figure;
 
 /**

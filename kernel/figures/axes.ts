@@ -2,6 +2,7 @@ import { type Box, group, type Mark, mark, segment } from "./mark.ts";
 import type { Scale, Tick } from "./scales.ts";
 import { CENTRED, fitText, label, RIGHT_ALIGNED, textWidth, widest } from "./text.ts";
 import type { Sheet, Theme } from "./theme.ts";
+import { clamp } from "./viewport.ts";
 
 export interface AxisSpec {
   readonly scale: Scale;
@@ -15,6 +16,11 @@ export interface Axes {
   x(value: number): number;
   y(value: number): number;
 }
+
+/** Renderers drop a line whose end lies very far beyond the limits, so it is drawn to this many lengths of the axis. */
+const FARTHEST = 2000;
+
+const near = (share: number): number => clamp(share, -FARTHEST, FARTHEST);
 
 export function verticalLabel(text: string, middle: number, length: number, theme: Theme): Mark {
   const marks = [label(fitText(text, length), 0, 0, theme.muted, CENTRED)];
@@ -36,8 +42,8 @@ export function drawAxes(across: AxisSpec, up: AxisSpec, height: number, { theme
   const right = Math.min(textWidth(xTicks.at(-1)?.text ?? "") / 2, 16);
   const box = { x: left, y: 6, width: width - left - right, height: height - (across.label ? 42 : 26) };
   const bottom = box.y + box.height;
-  const x = (value: number): number => left + box.width * across.scale.share(value);
-  const y = (value: number): number => bottom - box.height * up.scale.share(value);
+  const x = (value: number): number => left + box.width * near(across.scale.share(value));
+  const y = (value: number): number => bottom - box.height * near(up.scale.share(value));
   const rules = yTicks.map(({ value }) => segment(left, y(value), left + box.width, y(value)));
   const notches = xTicks.map(({ value }) => segment(x(value), bottom, x(value), bottom + 4));
   const crisp = { "shape-rendering": "crispEdges" };

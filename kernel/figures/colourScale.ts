@@ -15,7 +15,8 @@ export interface ColourScale {
   index(value: number): number;
 }
 
-const SHADES = 250;
+/** Odd, so that zero has a shade of its own, and the sign of rounding noise does not show. */
+const SHADES = 251;
 /** Colours off the scale, after the shades. */
 const SPECIAL = { NaN: "#9a9a9a", "∞": "#ff2fb3", "−∞": "#8a4b14", "≤ 0": "#000000" };
 const [NOT_A_NUMBER, INFINITE, NEGATIVE_INFINITE, NOT_POSITIVE] = [0, 1, 2, 3].map((k) => SHADES + k);

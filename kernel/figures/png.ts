@@ -15,6 +15,10 @@ export interface Raster {
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const EIGHT_BIT_PALETTE = [8, 3, 0, 0, 0];
+/** The signature and the IHDR chunk. */
+const HEADER_BYTES = 33;
+const IN_METRES = 1;
+const METRES_PER_INCH = 0.0254;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -53,6 +57,13 @@ export function encodePng({ rows, cols, pixels, palette }: Raster): Uint8Array {
     chunk("IDAT", zlibSync(scanlines, { level: 2 })),
     chunk("IEND", []),
   ]);
+}
+
+/** Any PNG, marked with its dots per inch, so that a document places it at its true size. */
+export function withResolution(png: Uint8Array, dpi: number): Uint8Array {
+  const perMetre = bigEndian(Math.round(dpi / METRES_PER_INCH));
+  const resolution = chunk("pHYs", [...perMetre, ...perMetre, IN_METRES]);
+  return concat([png.subarray(0, HEADER_BYTES), resolution, png.subarray(HEADER_BYTES)]);
 }
 
 /** From "#rrggbb" or "rgb(r, g, b)". */

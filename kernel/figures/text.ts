@@ -46,16 +46,21 @@ export function heading(text: string | undefined, { theme, width }: Sheet): Draw
   return { width: textWidth(shown, 13), height: 18, marks };
 }
 
+/** Where a line may break: between words, but in a list of facts with "·" between them, inside none that fits. */
+function piecesOf(line: string, width: number): string[] {
+  return line.split(/(?<= ·) /).flatMap((fact) => (textWidth(fact) <= width ? fact : fact.split(" ")));
+}
+
 export function paragraph(text: string | undefined, sheet: Sheet, fill = sheet.theme.muted): Drawing | undefined {
   if (!text) return undefined;
   const rows = text.split("\n").flatMap((line) => {
     const wrapped: string[] = [];
-    for (const word of line.split(" ")) {
-      const longer = `${wrapped.at(-1)} ${word}`;
+    for (const piece of piecesOf(line, sheet.width)) {
+      const longer = `${wrapped.at(-1)} ${piece}`;
       if (wrapped.length > 0 && textWidth(longer) <= sheet.width) wrapped[wrapped.length - 1] = longer;
-      else wrapped.push(fitText(word, sheet.width));
+      else wrapped.push(fitText(piece, sheet.width));
     }
-    return wrapped;
+    return wrapped.map((row) => row.replace(/ ·$/, ""));
   });
   const marks = rows.map((row, k) => label(row, 0, 8 + 16 * k, fill, { "xml:space": "preserve" }));
   return { width: widest(rows), height: 16 * rows.length, marks };

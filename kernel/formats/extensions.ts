@@ -39,13 +39,17 @@ export const SAVING = {
     otherwise: "csv",
   },
   table: { what: "a table", extensions: [...TABLE_EXTENSIONS, "json"] },
+  figure: { what: "a figure", extensions: ["svg", "png"] },
   notebook: { what: "a notebook", extensions: ["ipynb", "json"], otherwise: "ipynb", neverPacked: true },
 } as const satisfies Record<string, Saving>;
 
+const PICTURE_EXTENSIONS =
+  "png jpg jpeg gif bmp tif tiff webp avif heic ico svg svgz eps ps pdf emf wmf fig pbm pgm ppm pnm".split(" ");
+
 /** Other programs would take a file with one of these for what it is not. */
 const FOREIGN_EXTENSIONS = [
-  "png jpg jpeg gif bmp tif tiff webp avif heic ico svg svgz eps ps emf wmf fig pbm pgm ppm pnm mp4 mov avi mp3 wav",
-  "pdf doc docx odt rtf ppt pptx odp html htm md tex xls xlsm xlsb ods numbers",
+  ...PICTURE_EXTENSIONS,
+  "mp4 mov avi mp3 wav doc docx odt rtf ppt pptx odp html htm md tex xls xlsm xlsb ods numbers",
   "gz gzip bz2 bzip2 xz lz4 zst zip 7z rar tar tgz",
   "xml xgmml cx cx2 cyjs cys gephi gdf paj lgf metis graph sif adjlist g6 s6 gt rdf ttl owl",
   "yaml yml toml jsonl ndjson h5 hdf5 hdf h5ad nc parquet feather arrow pkl pickle gpickle pt pth rds rda rdata sav dta db sqlite",
@@ -63,10 +67,17 @@ const promisesFormat = (extension: string): boolean =>
 
 export const isGzipName = (path: string): boolean => /\.gz$/i.test(path);
 
+function extensionOf(path: string, neverPacked = false): string {
+  const name = isGzipName(path) && !neverPacked ? basename(path).slice(0, -".gz".length) : basename(path);
+  return /\.([^.]+)$/.exec(name.trimEnd())?.[1].toLowerCase() ?? "";
+}
+
+/** Whether it promises a picture, even in a format that we do not write. */
+export const isPictureName = (path: string): boolean => PICTURE_EXTENSIONS.includes(extensionOf(path));
+
 /** The extension, in lower case, of the format that the file is to have. It refuses a name that does not suit. */
 export function formatFor(path: string, { what, extensions, otherwise, neverPacked }: Saving): string {
-  const name = isGzipName(path) && !neverPacked ? basename(path).slice(0, -".gz".length) : basename(path);
-  const extension = /\.([^.]+)$/.exec(name.trimEnd())?.[1].toLowerCase() ?? "";
+  const extension = extensionOf(path, neverPacked);
   if (extensions.includes(extension)) return extension;
   if (otherwise && !promisesFormat(extension)) return otherwise;
   const known = [...new Set(extensions)].map((suitable) => `.${suitable}`).join(", ");

@@ -193,10 +193,14 @@ function gzipped(contents: Contents): Uint8Array {
   );
 }
 
-/** Writes a graph, a matrix, a matching or a table in the format of the extension; a last ".gz" compresses it. */
+/** A last ".gz" in the name compresses the contents. */
+export function writeFile(path: string, contents: () => Contents): void {
+  writeResult(path, isGzipName(path) ? () => gzipped(contents()) : contents);
+}
+
+/** Writes a graph, a matrix, a matching or a table in the format of the extension. */
 export function save(path: string, value: unknown): void {
   if (typeof path !== "string")
     throw new InputError(`save: the name of the file comes first; got ${describeValue(path)}.`);
-  const contents = contentsOf(path, value);
-  writeResult(path, isGzipName(path) ? () => gzipped(contents()) : contents);
+  writeFile(path, contentsOf(path, value));
 }

@@ -1,4 +1,5 @@
 import type { HistoryEntry } from "../common/monitor.ts";
+import type { Matching } from "../matching/result.ts";
 import type { PlotData } from "./plotContent.ts";
 
 export interface Run {
@@ -17,6 +18,13 @@ export interface ConvergenceStyle {
   readonly logX?: boolean;
   /** By default, for the residual, and for a β that spans orders of magnitude. */
   readonly logY?: boolean;
+}
+
+/** A method's last objective may be that of a relaxed plan, so the curve goes on to that of the pairs. */
+export function matchingHistory({ history, metrics: { objective, cost } }: Matching): readonly HistoryEntry[] {
+  const last = history.findLast((entry) => entry.objective !== undefined);
+  const isShort = last !== undefined && cost === undefined && last.objective !== objective;
+  return isShort ? [...history, { iteration: (history.at(-1)?.iteration ?? 0) + 1, objective }] : history;
 }
 
 function suitsLog(measure: Measure, values: readonly number[]): boolean {
@@ -50,10 +58,11 @@ function curveOf(
 
 /** One plot for each measure that any run recorded. Unless it is asked for, none that is flat, or has two points at most. */
 export function convergencePlots(runs: readonly Run[], { measure, logX, logY }: ConvergenceStyle = {}): PlotData[] {
-  const rules = runs.length === 1 ? roundStarts(runs[0].history) : [];
+  const starts = runs.map(({ history }) => roundStarts(history));
+  const rules = runs.length === 1 ? starts[0] : [];
   return (measure ? [measure] : MEASURE_NAMES).flatMap((key) => {
     const series = runs
-      .map(({ name, history }, colour) => ({ name, colour, ...curveOf(history, key, roundStarts(history)) }))
+      .map(({ name, history }, colour) => ({ name, colour, ...curveOf(history, key, starts[colour]) }))
       .filter(({ y }) => y.length > 0);
     const values = series.flatMap(({ y }) => y).filter((value) => !Number.isNaN(value));
     const isDull = values.every((value) => value === values[0]) || values.length <= 2;

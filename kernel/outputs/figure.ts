@@ -27,6 +27,8 @@ export interface GroupStyle {
   readonly direction?: GroupView["direction"];
 }
 
+type TitledConvergence = ConvergenceStyle & { readonly title?: string };
+
 const LONGEST_TEXT = 50_000;
 const VERDICT_PREFIXES: Record<Verdict, string> = { pass: "✓ ", fail: "✗ ", warning: "Warning: ", note: "" };
 
@@ -73,16 +75,22 @@ export class Figure implements Content {
     return new Figure(plotContent(plot));
   }
 
-  /** The residual, the objective, β and α by iteration, with the runs on shared plots. */
-  static convergence(runs: readonly Run[], style: ConvergenceStyle & { readonly title?: string } = {}): Figure {
+  /** The residual, the objective, β and α by iteration, with the runs on shared plots. None if all are dull. */
+  static curves(runs: readonly Run[], style: TitledConvergence = {}): Figure | undefined {
     const plots = convergencePlots(runs, style).map(Figure.plot);
-    if (plots.length === 0)
-      return Figure.notice(
+    return plots.length > 0 ? Figure.group(plots, { title: style.title, direction: "row" }) : undefined;
+  }
+
+  /** The curves, or a notice of why there are none. */
+  static convergence(runs: readonly Run[], style: TitledConvergence = {}): Figure {
+    return (
+      Figure.curves(runs, style) ??
+      Figure.notice(
         runs.some(({ history }) => history.length > 0)
           ? "There is no curve to draw: it took two steps at most, or nothing changed."
           : "No iterations were recorded.",
-      );
-    return Figure.group(plots, { title: style.title, direction: "row" });
+      )
+    );
   }
 
   static table(table: TableData): Figure {

@@ -85,11 +85,16 @@ export function figuresInRow(
   titles?: readonly string[],
   range?: readonly number[],
 ): Figure[] {
-  const plans = values.filter((value) => isMatrix(value) && isPlanLike(value)) as AnyMatrix[];
-  const shared = plans.length > 1 ? [0, Math.max(...plans.map((plan) => summarise(plan).range.max))] : undefined;
-  return values.map((value, k) =>
-    titledFigure(value, titles?.[k], range ?? (plans.includes(value as AnyMatrix) ? shared : undefined)),
-  );
+  const peaks = values.map((value) => (range || !isMatrix(value) ? undefined : planPeak(value)));
+  const ofPlans = peaks.filter((peak) => peak !== undefined);
+  const shared = ofPlans.length > 1 ? [0, Math.max(...ofPlans)] : undefined;
+  return values.map((value, k) => titledFigure(value, titles?.[k], peaks[k] === undefined ? range : shared));
+}
+
+/** The largest entry of a plan; `undefined` for any other matrix. */
+function planPeak(matrix: AnyMatrix): number | undefined {
+  const summary = summarise(matrix);
+  return isPlanLike(matrix, summary) ? summary.range.max : undefined;
 }
 
 function titledFigure(value: unknown, title?: string, range?: readonly number[]): Figure {

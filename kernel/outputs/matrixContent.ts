@@ -72,7 +72,7 @@ function extremes(sums: Float64Array, limit: number): ArrayLike<number> {
 }
 
 /** A solver's result, or any matrix of weights whose rows or columns all sum to 1, and the others to no more. */
-export function isPlanLike(matrix: AnyMatrix, { range, rowSums, columnSums } = summarise(matrix)): boolean {
+export function isPlanLike(matrix: AnyMatrix, { range, rowSums, columnSums }: Summary): boolean {
   const sides = [rowSums, columnSums];
   const isStochastic =
     sides.some((sums) => sums.every((sum) => Math.abs(sum - 1) < ROUGHLY)) &&

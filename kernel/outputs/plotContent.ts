@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import { seriesRows, toCsv } from "../figures/csv.ts";
 import { counted, formatNumber } from "../figures/numbers.ts";
 import type { Axis, Series } from "../protocol/charts.ts";
@@ -15,6 +16,10 @@ export interface SeriesData {
   readonly y: ArrayLike<number>;
   readonly low?: ArrayLike<number>;
   readonly high?: ArrayLike<number>;
+  /** Bars in place of a band. */
+  readonly errorBars?: boolean;
+  /** Of a histogram's bins. */
+  readonly edges?: ArrayLike<number>;
   readonly labels?: readonly string[];
   /** Solid by default. */
   readonly line?: Series["line"];
@@ -28,24 +33,37 @@ export interface PlotData {
   readonly caption?: string;
   readonly x?: Axis;
   readonly y?: Axis;
+  readonly width?: number;
+  readonly height?: number;
   readonly series: readonly SeriesData[];
   readonly rules?: readonly number[];
 }
 
 const SAVED_POINTS = 8000;
 const FEW_POINTS = 25;
+const MOST_BINS_IN_TEXT = 60;
 
 const xAt = ({ x }: SeriesData, k: number): number => (x ? x[k] : k + 1);
 
+/** The points within the limits of x, and those next to them, to which the line runs on. */
+function pointsInSight(series: SeriesData, { min = -Infinity, max = Infinity }: Axis): number[] {
+  const { length } = series.y;
+  const sideOf = (k: number): number => Number(xAt(series, k) > max) - Number(xAt(series, k) < min);
+  const isNeeded = (k: number): boolean =>
+    sideOf(k) === 0 || (k > 0 && sideOf(k - 1) !== sideOf(k)) || (k + 1 < length && sideOf(k + 1) !== sideOf(k));
+  return range(length).filter(isNeeded);
+}
+
 /** Both ends, and the lowest and highest point of each run, so that no spike is lost. A scatter is sampled evenly. */
-function thin({ y, line }: SeriesData, limit: number): number[] {
-  if (y.length <= limit) return Array.from(y, (_, k) => k);
-  if (line === "none") return Array.from({ length: limit }, (_, k) => Math.floor((k * y.length) / limit));
-  const kept = new Set([0, y.length - 1]);
-  const run = Math.ceil((2 * y.length) / limit);
-  for (let first = 0; first < y.length; first += run) {
-    let [lowest, highest] = [first, first];
-    for (let k = first; k < Math.min(first + run, y.length); k++) {
+function thin({ y, line }: SeriesData, points: number[], limit: number): number[] {
+  const { length } = points;
+  if (length <= limit) return points;
+  if (line === "none") return Array.from({ length: limit }, (_, k) => points[Math.floor((k * length) / limit)]);
+  const kept = new Set([points[0], points[length - 1]]);
+  const run = Math.ceil((2 * length) / limit);
+  for (let first = 0; first < length; first += run) {
+    let [lowest, highest] = [points[first], points[first]];
+    for (const k of points.slice(first, first + run)) {
       if (y[k] < y[lowest] || Number.isNaN(y[lowest])) lowest = k;
       if (y[k] > y[highest] || Number.isNaN(y[highest])) highest = k;
     }
@@ -54,9 +72,8 @@ function thin({ y, line }: SeriesData, limit: number): number[] {
   return [...kept].sort((a, b) => a - b);
 }
 
-function packSeries(series: SeriesData, limit: number, areFew: boolean): Series {
-  const { name, y, low, high, labels, colour, line = "solid" } = series;
-  const kept = thin(series, limit);
+function packSeries(series: SeriesData, kept: readonly number[], areFew: boolean): Series {
+  const { name, y, low, high, errorBars, edges, labels, colour, line = "solid" } = series;
   const pick = <Value>(at: (k: number) => Value): Value[] => kept.map(at);
   const column = (values: ArrayLike<number>): Series["y"] =>
     pack(
@@ -74,18 +91,25 @@ function packSeries(series: SeriesData, limit: number, areFew: boolean): Series 
     y: column(y),
     low: low && column(low),
     high: high && column(high),
+    errorBars: errorBars || undefined,
+    edges: edges && pack("f64", edges),
     labels: labels && packJson(pick((k) => labels[k] ?? "")),
     markers: series.markers ?? (line === "none" || (line === "solid" && (areFew || y.length === 1))),
   };
 }
 
 function seriesText(series: SeriesData, { x, y }: PlotData): string {
-  const xText = (k: number): string => x?.categories?.[xAt(series, k)] ?? formatNumber(xAt(series, k));
-  const rows = ends(series.y.length, 12, 3).map((k) =>
-    k === undefined ? ["⋮", "⋮", ""] : [xText(k), formatNumber(series.y[k]), series.labels?.[k] ?? ""],
+  const { edges, low, high, labels } = series;
+  const span = (from: number, to: number): string => `${formatNumber(from)} to ${formatNumber(to)}`;
+  const xText = (k: number): string =>
+    edges ? span(edges[k], edges[k + 1]) : (x?.categories?.[xAt(series, k)] ?? formatNumber(xAt(series, k)));
+  const remark = (k: number): string =>
+    [low && high && `(${span(low[k], high[k])})`, labels?.[k]].filter(Boolean).join(" ");
+  const rows = ends(series.y.length, edges ? MOST_BINS_IN_TEXT : 12, 3).map((k) =>
+    k === undefined ? ["⋮", "⋮", ""] : [xText(k), formatNumber(series.y[k]), remark(k)],
   );
   const table = alignColumns([[x?.label ?? "x", y?.label ?? "y", ""], ...rows], (column) => column < 2);
-  return lines(series.name && `${series.name} (${counted(series.y.length, "point")})`, table);
+  return lines(series.name && `${series.name} (${counted(series.y.length, edges ? "bin" : "point")})`, table);
 }
 
 function offerSeries(plot: PlotData): DetailId {
@@ -99,23 +123,27 @@ function offerSeries(plot: PlotData): DetailId {
 }
 
 export function plotContent(plot: PlotData): Content {
-  const { title, caption, x = {}, y = {}, series, rules } = plot;
+  const { title, caption, x = {}, y = {}, width, height, series, rules } = plot;
   return {
     text: () => lines(title, ...series.slice(0, 20).map((one) => seriesText(one, plot)), caption),
     view(room) {
       const limit = Math.max(Math.floor((SAVED_POINTS * room) / series.length), 2 * FEW_POINTS);
       const areFew = series.every((one) => one.y.length <= FEW_POINTS || one.line === "dashed");
-      const isThinned = series.some((one) => one.y.length > limit);
+      const isLong = ({ y, edges }: SeriesData): boolean => y.length > limit && !edges;
+      const points = series.map((one) => (isLong(one) ? pointsInSight(one, x) : range(one.y.length)));
+      const isThinned = series.some((one, k) => isLong(one) && points[k].length > limit);
       const note = isThinned && `Long series are thinned to ${counted(limit, "point")}.`;
       return {
         kind: "plot",
         title,
         x,
         y,
+        width,
+        height,
         caption: [caption, note].filter(Boolean).join(" ") || undefined,
-        series: series.map((one) => packSeries(one, limit, areFew)),
+        series: series.map((one, k) => packSeries(one, isLong(one) ? thin(one, points[k], limit) : points[k], areFew)),
         rules,
-        id: isThinned ? offerSeries(plot) : undefined,
+        id: series.some(isLong) ? offerSeries(plot) : undefined,
       };
     },
   };

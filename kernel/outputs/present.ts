@@ -38,7 +38,8 @@ export function present(value: unknown): MimeBundle {
   }
 }
 
-/** The curves of a solve that is still running. */
-export function presentProgress(history: readonly HistoryEntry[]): MimeBundle {
-  return bundleOf(Figure.convergence([{ history }]), `Iteration ${history.at(-1)?.iteration ?? 0}`, PROGRESS_ROOM);
+/** The curves of a solve that is still running, once it has any. */
+export function presentProgress(history: readonly HistoryEntry[]): MimeBundle | undefined {
+  const curves = Figure.curves([{ history }]);
+  return curves && bundleOf(curves, `Iteration ${history.at(-1)?.iteration ?? 0}`, PROGRESS_ROOM);
 }

@@ -6,6 +6,9 @@ import type { Packed, PackedJson } from "./packed.ts";
 export interface Axis {
   readonly label?: string;
   readonly log?: boolean;
+  /** Its ends, where they do not follow the data. What lies beyond is cut off. */
+  readonly min?: number;
+  readonly max?: number;
   /** Whether it counts something, and so never has a fractional tick. */
   readonly counts?: boolean;
   /** Names for the positions 0, 1, 2 and so on. */
@@ -19,6 +22,10 @@ export interface Series {
   /** The edges of an error band. */
   readonly low?: Packed;
   readonly high?: Packed;
+  /** Whether those are drawn as a bar through each point. */
+  readonly errorBars?: boolean;
+  /** For a histogram, the edges of the bins, whose middles are `x`. */
+  readonly edges?: Packed;
   /** Written beside the points. */
   readonly labels?: PackedJson<readonly string[]>;
   readonly line: "solid" | "dashed" | "none";
@@ -33,6 +40,9 @@ export interface PlotView {
   readonly caption?: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** In pixels. A narrower pane makes the width less. */
+  readonly width?: number;
+  readonly height?: number;
   readonly series: readonly Series[];
   /** Places along x that get a faint upright line. */
   readonly rules?: readonly number[];

@@ -64,9 +64,9 @@ describe("axes", () => {
 
 test("zero is the middle colour between signs, and what is off the scale has colours of its own", () => {
   const { index } = colourScale({ min: -1, max: 4, leastPositive: 1 }, false);
-  expect([-4, 0, 4].map(index)).toEqual([0, 125, 249]);
+  expect([-4, 0, 4].map(index)).toEqual([0, 125, 250]);
   const log = colourScale({ min: 0, max: 1, leastPositive: 1e-8 }, true);
-  expect([1e-8, 1e-4, 1, Number.NaN, Infinity, -Infinity, 0].map(log.index)).toEqual([0, 125, 249, 250, 251, 252, 253]);
+  expect([1e-8, 1e-4, 1, Number.NaN, Infinity, -Infinity, 0].map(log.index)).toEqual([0, 125, 250, 251, 252, 253, 254]);
 });
 
 test("rows sort naturally with blanks last, and an exact hit comes first", () => {

@@ -15,6 +15,12 @@ test.each([
   ["numbers", "matrix", `${X} heatmap(X, {title: "X"})`],
   ["heatmap", "matrix", "heatmap(rand(30, 40, {seed: 1}), {log: true})"],
   ["plot", "plot", 'plot(1:5, {square: (1:5) .^ 2, cube: (1:5) .^ 3}, {xLabel: "n"})'],
+  [
+    "errorBars",
+    "plot",
+    "plot({a: {x: 1:4, y: (1:4) .^ 2, errorBars: 2}, b: {x: [0, 5], y: [0, 20]}}, {yRange: [0, 12]})",
+  ],
+  ["histogram", "plot", "histogram({a: [1, 2, 2, 3], b: [3, 3, 4]})"],
   ["bars", "bars", `${X} bars(X, {beta: [1, 8]})`],
   ["table", "table", '[{name: "a", value: 1.5}, {name: "b", value: -2}]'],
   ["slider", "slider", "beta = slider(1, 50, {value: 10})"],

@@ -15,6 +15,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { unzipSync } from "fflate";
+import { PNG } from "pngjs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { BZIP2 } from "../formats/samples.ts";
 import { needProgram } from "../support/programs.ts";
@@ -34,10 +35,11 @@ const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encod
 const INSTALL = "npm install --prefer-offline --no-audit --no-fund";
 
 const CONSUMER = `
-import { InputError, loadGraph, type Matching, type Matrix, match, softassign } from "softassign";
+import { InputError, loadGraph, type Matching, type Matrix, match, plot, save, softassign } from "softassign";
 
 const plan: Matrix = softassign([[1, 0], [0, 1]], 2, { tolerance: 1e-12 });
 const result: Matching = match(loadGraph("a.txt"), loadGraph("b é.txt"));
+save("plot.svg", plot([1, 2], { a: { y: [3, 4], errorBars: 1 } }, { yRange: [0, 5] }), { width: "8cm" });
 export const answers = { corner: plan.get(0, 0), partner: result.pairs[0].target, refused: false };
 try {
   // @ts-expect-error: the declarations know the options.
@@ -64,7 +66,15 @@ function expectBzip2(folder, command) {
   expect([String(stderr), JSON.parse(stdout).edges]).toEqual(["", 1]);
 }
 
+/** The rasteriser and its fonts have come along. */
+function expectPng(folder, command) {
+  const code = 'save("plot.png", plot(1:3, {title: "β"}), {width: 200, dpi: 96})';
+  const { stderr } = spawnSync(process.execPath, [command, "eval", code], { cwd: folder });
+  expect([String(stderr), PNG.sync.read(readFileSync(join(folder, "plot.png"))).width]).toEqual(["", 200]);
+}
+
 function expectWorkingInstall(folder) {
+  expectPng(folder, "node_modules/softassign/dist/cli.js");
   expectBzip2(folder, "node_modules/softassign/dist/cli.js");
   const matched = shell(folder, 'npx --no softassign match a.txt "b é.txt" --truth truth.csv --json');
   expect(JSON.parse(matched)).toMatchObject({ accuracy: 1, conservedEdges: 10 });
@@ -136,6 +146,8 @@ test(
       "@vscode/webview-ui-toolkit",
       "h5wasm",
       "seek-bzip",
+      "@resvg/resvg-wasm",
+      "dejavu-fonts-ttf",
     ])
       expect(notices).toContain(`\n${name} `);
     expect(notices).not.toMatch(/^(zeromq|bullmq|vitest) /m);
@@ -151,6 +163,7 @@ test(
       writeFileSync(join(folder, name), bytes);
     }
     expectBzip2(folder, "extension/dist/cli.js");
+    expectPng(folder, "extension/dist/cli.js");
     expect(node(folder, "extension/dist/cli.js", "run", "n.ipynb")).toBe("2\n");
   },
 );

@@ -12,7 +12,7 @@ test("nothing that a release has offered is gone", async () => {
 
 test("the library has every cell function but those that need a notebook, make test data, or extend mathjs", () => {
   const missing = CELL_FUNCTIONS.map(({ name }) => name).filter((name) => !(name in library));
-  const notebookOnly = "slider sweep plot heatmap bars convergence sideBySide rand randn linspace geomspace";
+  const notebookOnly = "slider sweep rand randn linspace geomspace";
   const ofCells = [...notebookOnly.split(" "), "help", ...ARRAY_FUNCTIONS.map(({ name }) => name)];
   expect(missing.sort()).toEqual(ofCells.sort());
 });

@@ -1,4 +1,3 @@
-// Pictures that must not mislead: the colours of plans, and the curves of a solve.
 import { expect, test } from "vitest";
 import { Random } from "../../kernel/common/random.ts";
 import { colourScale } from "../../kernel/figures/colourScale.ts";
@@ -78,4 +77,26 @@ test("the rounds of match are marked, and each method's objective ends at its he
     const curve = plots(result).find(({ title }) => title === "Objective").series[0];
     expect(unpack(curve.y).at(-1)).toBe(result.metrics.objective);
   }
+});
+
+test("rounding noise of either sign has the colour of zero", () => {
+  const { index } = colourScale({ min: -1e-16, max: 1e-16, leastPositive: 1e-16 }, false, { min: -1, max: 1 });
+  expect([index(-1e-16), index(1e-16)]).toEqual([index(0), index(0)]);
+});
+
+test("plans side by side are titled by their β", () => {
+  const plans = [0.01, 1].map((beta) =>
+    softassign(
+      [
+        [1, 0],
+        [0, 1],
+      ],
+      beta,
+    ),
+  );
+  expect(
+    sideBySide(...plans)
+      .view()
+      .items.map(({ title }) => title),
+  ).toEqual(["β = 0.01", "β = 1"]);
 });

@@ -22,6 +22,7 @@ test("a sweep draws itself as it fills, and Interrupt keeps the finished points"
   await editor.webview.getByText("Interrupted.").waitFor();
 
   expect(await finished()).toBeGreaterThan(first);
+  expect(await notice.textContent()).toMatch(/Each setting has [\d to]+ of the 2,000 repeats/);
   expect(await editor.webview.locator(".sa-matrix").count()).toBe(1);
   expect(await editor.webview.locator("svg text").allTextContents()).toContain("n = 8");
   await editor.screenshot("sweep");

@@ -1,14 +1,15 @@
 import { seriesRows, toCsv } from "../../kernel/figures/csv.ts";
+import { type Curve, curvesOf } from "../../kernel/figures/curves.ts";
 import { mark, type Point } from "../../kernel/figures/mark.ts";
 import { formatNumber } from "../../kernel/figures/numbers.ts";
-import { type Curve, curvesOf, drawPlot, type PlotDrawing } from "../../kernel/figures/plot.ts";
+import { drawPlot, type PlotDrawing } from "../../kernel/figures/plot.ts";
 import { seriesColour } from "../../kernel/figures/theme.ts";
 import { clamp } from "../../kernel/figures/viewport.ts";
 import type { PlotView } from "../../kernel/protocol/charts.ts";
 import { element } from "../controls/element.ts";
 import { ask, type Context, NEEDS_KERNEL } from "./context.ts";
 import { nearest } from "./pointing.ts";
-import { Stage } from "./stage.ts";
+import { Stage, type Tip } from "./stage.ts";
 import { toggle, toolbar } from "./toolbar.ts";
 
 interface Spot {
@@ -18,13 +19,16 @@ interface Spot {
 
 const REACH = 40;
 
-function describe({ x, y }: PlotView, { curve, k }: Spot): (string | undefined)[] {
-  const { low, high } = curve;
+function describe({ x, y }: PlotView, { curve, k }: Spot): Tip["lines"] {
+  const { low, high, edges } = curve;
+  const across = edges
+    ? `from ${formatNumber(edges[k])} to ${formatNumber(edges[k + 1])}`
+    : `= ${x.categories?.[curve.x[k]] ?? formatNumber(curve.x[k], 10)}`;
   return [
     [curve.name, curve.labels?.[k]].filter(Boolean).join(": "),
     `${y.label ?? "y"} = ${formatNumber(curve.y[k], 10)}`,
-    low && high && `from ${formatNumber(low[k])} to ${formatNumber(high[k])}`,
-    `${x.label ?? "x"} = ${x.categories?.[curve.x[k]] ?? formatNumber(curve.x[k], 10)}`,
+    low && high && !Number.isNaN(low[k]) && `from ${formatNumber(low[k])} to ${formatNumber(high[k])}`,
+    `${x.label ?? "x"} ${across}`,
   ];
 }
 

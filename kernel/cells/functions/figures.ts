@@ -1,6 +1,7 @@
 import { BARS_OPTIONS, bars } from "../../outputs/charts/bars.ts";
 import { CONVERGENCE_OPTIONS, convergence } from "../../outputs/charts/convergence.ts";
 import { HEATMAP_OPTIONS, heatmap } from "../../outputs/charts/heatmap.ts";
+import { HISTOGRAM_OPTIONS, histogram } from "../../outputs/charts/histogram.ts";
 import { PLOT_OPTIONS, plot } from "../../outputs/charts/plot.ts";
 import { SIDE_BY_SIDE_OPTIONS, sideBySide } from "../../outputs/charts/sideBySide.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
@@ -16,7 +17,8 @@ export const FIGURE_FUNCTIONS: readonly CellFunction[] = [
       {
         name: "y",
         type: "Vector | Matrix | Function | object",
-        summary: "A list, a matrix with a series in each column, a function of x, or an object that names several.",
+        summary:
+          "A list, a matrix with a series in each column, a function of x, or an object that names several. Each of those may be {x, y}, with options of its own.",
         optional: true,
       },
     ],
@@ -24,6 +26,21 @@ export const FIGURE_FUNCTIONS: readonly CellFunction[] = [
     returns: "Figure",
     example: `${EXAMPLE}spread(beta) = entropy(softassign(X, beta));\nplot(1:30, spread, {xLabel: "β", yLabel: "entropy"})`,
     run: plain(plot),
+  },
+  {
+    name: "histogram",
+    summary: "How many values fall in each bin.",
+    parameters: [
+      {
+        name: "values",
+        type: "Vector | Matrix | object",
+        summary: "A list, the entries of a matrix, or an object that names several.",
+      },
+    ],
+    options: HISTOGRAM_OPTIONS,
+    returns: "Figure",
+    example: "histogram([0.1, 0.4, 0.5, 0.8, 0.9, 1], {bins: [0, 0.5, 1]})",
+    run: plain(histogram),
   },
   {
     name: "heatmap",

@@ -7,8 +7,9 @@ import {
   LOAD_PAIRS_OPTIONS,
   LOAD_TABLE_OPTIONS,
 } from "../../formats/options.ts";
-import { save } from "../../formats/save.ts";
 import { asGraph } from "../../graph/fromMatrix.ts";
+import { PICTURE_OPTIONS } from "../../outputs/files/options.ts";
+import { save } from "../../outputs/files/save.ts";
 import type { CellContext, CellFunction } from "../cellFunction.ts";
 import { LOAD_GROUPS } from "./many.ts";
 
@@ -22,7 +23,7 @@ const GRAPHS = [
 /** Side files are relative to the notebook too. */
 function withSideFiles<Given>(context: CellContext, options: Given): Given {
   if (!isPlainObject(options)) return options;
-  const sideFiles = ["nodeTable", "featureTable"].filter((name) => typeof options[name] === "string");
+  const sideFiles = ["nodeTable", "featureTable", "font"].filter((name) => typeof options[name] === "string");
   return { ...options, ...Object.fromEntries(sideFiles.map((name) => [name, context.resolvePath(options[name])])) };
 }
 
@@ -108,13 +109,15 @@ export const FILE_FUNCTIONS: readonly CellFunction[] = [
   },
   {
     name: "save",
-    summary: "Writes a graph, a matrix, a matching or a table, in the format of the file's extension.",
+    summary:
+      "Writes a graph, a matrix, a matching or a table in the format of the file's extension, or any view as .svg or .png.",
     parameters: [
       PATH,
-      { name: "value", type: "unknown", summary: "A graph, a matrix, a matching or a list of records." },
+      { name: "value", type: "unknown", summary: "A graph, a matrix, a matching, a list of records or a figure." },
     ],
+    options: PICTURE_OPTIONS,
     returns: "void",
     example: 'G = barabasiAlbert(30, 2);\nsave("pairs.csv", asm(G, shuffle(G)))',
-    run: (context, path, value) => save(context.resolvePath(path), value),
+    run: (context, path, value, options) => save(context.resolvePath(path), value, withSideFiles(context, options)),
   },
 ];

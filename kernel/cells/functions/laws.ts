@@ -1,22 +1,11 @@
-import { type Figure, presentAs } from "../../outputs/figure.ts";
-import { checkFigure, decayFigure, forallFigure, lawsFigure } from "../../outputs/lawFigures.ts";
-import { CHECK_OPTIONS, check } from "../../sinkhorn/check.ts";
-import { DECAY_OPTIONS, decay } from "../../sinkhorn/decay.ts";
-import { FORALL_OPTIONS, forall } from "../../sinkhorn/forall.ts";
-import { LAWS_OPTIONS, laws } from "../../sinkhorn/laws.ts";
+import { check, decay, forall, laws } from "../../outputs/drawnResults.ts";
+import { CHECK_OPTIONS } from "../../sinkhorn/check.ts";
+import { DECAY_OPTIONS } from "../../sinkhorn/decay.ts";
+import { FORALL_OPTIONS } from "../../sinkhorn/forall.ts";
+import { LAWS_OPTIONS } from "../../sinkhorn/laws.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
 
 const SCORES = { name: "X", type: "Matrix", summary: "A square matrix." };
-
-function drawn<Result extends object>(
-  compute: (...args: never[]) => Result,
-  draw: (result: Result) => Figure,
-): CellFunction["run"] {
-  return plain((...args) => {
-    const result = compute(...args);
-    return presentAs(result, () => draw(result));
-  });
-}
 
 export const LAW_FUNCTIONS: readonly CellFunction[] = [
   {
@@ -30,7 +19,7 @@ export const LAW_FUNCTIONS: readonly CellFunction[] = [
     options: CHECK_OPTIONS,
     returns: "CheckResult",
     example: "X = rand(3);\ncheck(sinkhorn(X .^ 6), sinkhorn(sinkhorn(X .^ 2) .^ 3))",
-    run: drawn(check, checkFigure),
+    run: plain(check),
   },
   {
     name: "forall",
@@ -45,7 +34,7 @@ export const LAW_FUNCTIONS: readonly CellFunction[] = [
     options: FORALL_OPTIONS,
     returns: "ForallResult",
     example: "claim(X, Y) = check(sinkhorn(X + Y), sinkhorn(sinkhorn(X) + Y));\nforall(claim)",
-    run: drawn(forall, forallFigure),
+    run: plain(forall),
   },
   {
     name: "laws",
@@ -54,7 +43,7 @@ export const LAW_FUNCTIONS: readonly CellFunction[] = [
     options: LAWS_OPTIONS,
     returns: "LawsResult",
     example: "laws([1, 0.9, 0.9; 0.9, 1, 0.5; 0.6, 0.25, 1])",
-    run: drawn(laws, lawsFigure),
+    run: plain(laws),
   },
   {
     name: "decay",
@@ -64,6 +53,6 @@ export const LAW_FUNCTIONS: readonly CellFunction[] = [
     options: DECAY_OPTIONS,
     returns: "Decay",
     example: "decay([1, 0.9, 0.9; 0.9, 1, 0.5; 0.6, 0.25, 1])",
-    run: drawn(decay, decayFigure),
+    run: plain(decay),
   },
 ];

@@ -1,5 +1,5 @@
 import { ASM_OPTIONS, asm } from "../../matching/asm.ts";
-import { COMPARE_OPTIONS, type Comparison, compareMethods } from "../../matching/compareMethods.ts";
+import { COMPARE_OPTIONS } from "../../matching/compareMethods.ts";
 import { FIXED_POINT_OPTIONS, fixedPoint } from "../../matching/fixedPoint/own.ts";
 import {
   gradient,
@@ -9,7 +9,7 @@ import {
   objective,
   optimalStep,
 } from "../../matching/objective.ts";
-import { Figure, presentAs } from "../../outputs/figure.ts";
+import { compareMethods } from "../../outputs/drawnResults.ts";
 import { type CellFunction, type Parameter, plain } from "../cellFunction.ts";
 
 const GRAPHS: readonly Parameter[] = [
@@ -22,31 +22,6 @@ const PLAN = plan("M", "A matching, or a matrix with a row for each node of A an
 
 const NOISY_PAIR = "A = barabasiAlbert(60, 3); B = shuffle(perturb(A, {add: 0.1}));";
 const PATH = "A = [0, 1, 0; 1, 0, 1; 0, 1, 0];";
-
-/** The table, and the paper's Figure 1. Where the truth is not known, S³ stands in for the accuracy. */
-function comparisonFigure(rows: readonly Comparison[]): Figure {
-  const solved = rows.filter(({ seconds }) => seconds !== undefined);
-  const scored = solved.some(({ accuracy }) => accuracy !== undefined);
-  const plot = Figure.plot({
-    title: `${scored ? "Accuracy" : "Conserved structure"} against time`,
-    x: { label: "seconds", log: true },
-    y: { label: scored ? "node accuracy, %" : "S³, %" },
-    series: [
-      {
-        x: solved.map(({ seconds }) => seconds ?? Number.NaN),
-        y: solved.map(({ accuracy, s3 }) => 100 * (accuracy ?? s3 ?? Number.NaN)),
-        labels: solved.map(({ method }) => method),
-        line: "none",
-      },
-    ],
-  });
-  return Figure.group([Figure.records(rows), ...(solved.length > 0 ? [plot] : [])]);
-}
-
-function presentedComparison(...args: Parameters<typeof compareMethods>): Comparison[] {
-  const rows = compareMethods(...args);
-  return presentAs(rows, () => comparisonFigure(rows));
-}
 
 export const PUBLISHED_FUNCTIONS: readonly CellFunction[] = [
   {
@@ -76,7 +51,7 @@ export const PUBLISHED_FUNCTIONS: readonly CellFunction[] = [
     options: COMPARE_OPTIONS,
     returns: "MethodResult[]",
     example: `${NOISY_PAIR}\ncompareMethods(A, B, {methods: ["auto", "asm", "dspfp", "faq"]})`,
-    run: plain(presentedComparison),
+    run: plain(compareMethods),
   },
   {
     name: "objective",

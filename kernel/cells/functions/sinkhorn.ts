@@ -1,10 +1,10 @@
 import type { Matrix } from "../../numeric/matrix.ts";
-import { Figure, presentAs } from "../../outputs/figure.ts";
+import { report } from "../../outputs/drawnResults.ts";
 import { ADAPTIVE_OPTIONS, adaptiveSoftassign } from "../../sinkhorn/adaptiveSoftassign.ts";
 import { bregman } from "../../sinkhorn/bregman.ts";
 import { entropy } from "../../sinkhorn/entropy.ts";
 import { SINKHORN_OPTIONS, WARM_OPTIONS } from "../../sinkhorn/options.ts";
-import { type Report, report } from "../../sinkhorn/plan.ts";
+import type { Report } from "../../sinkhorn/plan.ts";
 import { proximal } from "../../sinkhorn/proximal.ts";
 import { SCALINGS_OPTIONS, scalings } from "../../sinkhorn/scalings.ts";
 import { sinkhorn } from "../../sinkhorn/sinkhorn.ts";
@@ -21,17 +21,10 @@ const ENTRIES = {
 const SCORES = { name: "X", type: "Matrix", summary: "A square matrix of scores; higher is better." };
 const PLAN = { name: "S", type: "Matrix", summary: "A matrix with no negative entry." };
 
-function drawnReport(found: Report): Report {
-  const { history, note, failure, potentials, ...figures } = found;
-  perRow(potentials?.f);
-  return presentAs(found, () =>
-    Figure.group([
-      Figure.records([figures]),
-      ...(failure ? [Figure.notice(`It did not converge: ${failure}`, "warning")] : []),
-      ...(note ? [Figure.notice(note)] : []),
-      Figure.convergence([{ name: "solver", history }]),
-    ]),
-  );
+function orientedReport(S: Matrix): Report {
+  const found = report(S);
+  perRow(found.potentials?.f);
+  return found;
 }
 
 export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
@@ -131,6 +124,6 @@ export const SINKHORN_FUNCTIONS: readonly CellFunction[] = [
     parameters: [{ name: "S", type: "Matrix", summary: "A result of a solver, such as `softassign` or `transport`." }],
     returns: "SolverReport",
     example: "report(softassign(rand(30), 200))",
-    run: plain((S: Matrix) => drawnReport(report(S))),
+    run: plain(orientedReport),
   },
 ];

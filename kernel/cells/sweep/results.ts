@@ -49,6 +49,14 @@ export class Results {
     return order.filter((index) => !this.byIndex.has(index));
   }
 
+  /** For each setting of the parameters, how many of its repeats are finished. */
+  repeatsFinished(): Int32Array {
+    const { repeats } = this.grid;
+    const counts = new Int32Array(this.total / repeats);
+    for (const index of this.byIndex.keys()) counts[Math.floor(index / repeats)]++;
+    return counts;
+  }
+
   /** In the order of the grid, whatever order they finished in. */
   finished(): Result[] {
     return [...this.byIndex.values()].sort((a, b) => a.index - b.index);

@@ -5,7 +5,7 @@ import { presentAs } from "../../outputs/figure.ts";
 import type { CellContext } from "../cellFunction.ts";
 import { throttled } from "../throttle.ts";
 import { CheckpointFile, identityOf } from "./checkpointFile.ts";
-import { type SweepView, sweepFigure } from "./figure.ts";
+import { chartOf, sweepFigure } from "./figure.ts";
 import { readGrid } from "./grid.ts";
 import { SWEEP_OPTIONS } from "./options.ts";
 import { placementFor } from "./placement.ts";
@@ -15,11 +15,6 @@ import { computePoint, readTask } from "./task.ts";
 const REDRAW_MS = 300;
 
 export type SweepTable = Record<string, unknown>[];
-
-function tableOf(results: Results, view: SweepView): SweepTable {
-  const rows = results.rows();
-  return presentAs(rows, () => sweepFigure(results, rows, view));
-}
 
 function warnOfTrouble(results: Results): void {
   const finished = results.finished();
@@ -37,6 +32,7 @@ function warnOfTrouble(results: Results): void {
 export function sweep(context: CellContext, target: unknown, axes: unknown, options?: unknown): SweepTable {
   const settings = readOptions("sweep", SWEEP_OPTIONS, options);
   const task = readTask(context.scope, target, readGrid(axes, settings.repeats, settings.seed));
+  const chart = chartOf(task.grid, settings);
   const compute = placementFor(context, task, settings);
   const results = new Results(task.grid);
   const { checkpoint } = settings;
@@ -48,8 +44,12 @@ export function sweep(context: CellContext, target: unknown, axes: unknown, opti
         );
   results.add(file?.open() ?? []);
 
+  const tableSoFar = (): SweepTable => {
+    const rows = results.rows();
+    return presentAs(rows, () => sweepFigure(results, rows, chart, settings.title));
+  };
   const show = context.outputs?.liveDisplay();
-  const redraw = throttled(() => show?.(tableOf(results, settings.view)), REDRAW_MS);
+  const redraw = throttled(() => show?.(tableSoFar()), REDRAW_MS);
   try {
     for (const outcomes of results.size < results.total ? compute(results.missing()) : []) {
       const fresh = results.add(outcomes);
@@ -62,7 +62,7 @@ export function sweep(context: CellContext, target: unknown, axes: unknown, opti
     // Where nobody is shown that it is partial, a partial table must not pass for the whole.
     if (!(error instanceof Interrupted) || !show) throw error;
   }
-  const table = tableOf(results, settings.view);
+  const table = tableSoFar();
   show?.(table);
   warnOfTrouble(results);
   return table;

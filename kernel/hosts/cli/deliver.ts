@@ -1,14 +1,16 @@
 // How a command hands over its result: to a file, as JSON, or as text. A finished result is never lost.
 import { type Cell, writeText } from "../../common/csv.ts";
+import { InputError } from "../../common/errors.ts";
 import { warn } from "../../common/monitor.ts";
 import { checkWritable } from "../../formats/atomic.ts";
-import { formatFor, type Saving } from "../../formats/extensions.ts";
+import { formatFor, isPictureName, type Saving } from "../../formats/extensions.ts";
 import { SavedElsewhere, writeResult } from "../../formats/rescue.ts";
 import { checkNotInput } from "../../formats/sameFile.ts";
+import { checkFigure, type FigureFlags, saveFigure } from "./figure.ts";
 import { print, printJson, write } from "./terminal.ts";
 import { UsageError } from "./usage.ts";
 
-export interface OutputFlags {
+export interface OutputFlags extends FigureFlags {
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -28,15 +30,18 @@ export interface Delivery {
 const isStandardOutput = (out?: string): boolean => out === "-" || out === "/dev/stdout";
 
 /** Before the work. `inputs` are the files that it will read. */
-export function checkOutput({ out, json }: OutputFlags, saving: Saving, inputs: readonly string[]): void {
+export function checkOutput(flags: OutputFlags, saving: Saving, inputs: readonly string[]): void {
+  const { out, json } = flags;
+  checkFigure(flags, inputs);
   if (json && isStandardOutput(out)) throw new UsageError("--json and --out cannot both have standard output.");
   if (!out || isStandardOutput(out)) return;
   checkNotInput(out, inputs);
+  if (isPictureName(out)) throw new InputError(`Cannot write ${out}: --out saves the data, and --figure a picture.`);
   formatFor(out, saving);
   checkWritable(out);
 }
 
-export async function deliver(delivery: Delivery, { out, json }: OutputFlags): Promise<void> {
+async function deliverData(delivery: Delivery, { out, json }: OutputFlags): Promise<void> {
   const csv = (): Iterable<string> => writeText(delivery.rows(), ",");
   const printRows = (): void => write("stdout", [...csv()].join(""));
   const report = (ending: () => readonly string[]): void =>
@@ -57,4 +62,13 @@ export async function deliver(delivery: Delivery, { out, json }: OutputFlags): P
     throw error;
   }
   report(() => ["", `The ${delivery.what} are in ${out}.`]);
+}
+
+export async function deliver(delivery: Delivery, flags: OutputFlags): Promise<void> {
+  // The figure comes first, since a reader such as `head` ends the command. A fault in it must not cost the result.
+  try {
+    await saveFigure(delivery.result, flags);
+  } finally {
+    await deliverData(delivery, flags);
+  }
 }

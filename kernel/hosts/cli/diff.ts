@@ -5,6 +5,7 @@ import { loadGraph, loadPairs } from "../../formats/load.ts";
 import { differenceRows } from "../../formats/side/differenceRows.ts";
 import { type Differences, differences } from "../../matching/differences/differences.ts";
 import { checkOutput, deliver, type OutputFlags } from "./deliver.ts";
+import { addFigureFlags } from "./figure.ts";
 import { addResourceFlags, type Flags } from "./flags.ts";
 import { addReadingFlags, filesOf, inputOf } from "./inputs.ts";
 import { describeGraph } from "./matchReport.ts";
@@ -98,5 +99,6 @@ export function define(command: Command): void {
     .option("--json", "Print one JSON object, in which lost, gained and changed are lists of edges.")
     .action(diffFiles);
   addResourceFlags(command);
+  addFigureFlags(command);
   addReadingFlags(command, ["A", "B"]);
 }

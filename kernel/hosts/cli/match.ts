@@ -4,6 +4,7 @@ import { SAVING } from "../../formats/extensions.ts";
 import { pairRows } from "../../formats/side/pairRows.ts";
 import { match } from "../../matching/match.ts";
 import { checkOutput, deliver, type OutputFlags } from "./deliver.ts";
+import { addFigureFlags } from "./figure.ts";
 import { addResourceFlags, type Flags } from "./flags.ts";
 import { addReadingFlags, filesOf, inputOf, readInput } from "./inputs.ts";
 import { addMatchFlags, describeMethods, matchRequestOf, readFiles } from "./matchOptions.ts";
@@ -45,6 +46,7 @@ export function define(command: Command): void {
     .action(matchFiles);
   addResourceFlags(command);
   addMatchFlags(command);
+  addFigureFlags(command);
   addReadingFlags(command, ["A", "B"]);
   command.option("--most-similar", "Keep the keypoints most like the other image's, as the paper does.");
 }

@@ -7,6 +7,7 @@ import type { Graph } from "../../graph/graph.ts";
 import { matchMany } from "../../matching/many/matchMany.ts";
 import { MANY_OPTIONS } from "../../matching/many/problem.ts";
 import { checkOutput, deliver, type OutputFlags } from "./deliver.ts";
+import { addFigureFlags } from "./figure.ts";
 import { addFlags, addResourceFlags, type Flags, optionsFrom } from "./flags.ts";
 import { addGraphFlags, filesOf, type Input, inputOf } from "./inputs.ts";
 import { groupingJson, groupLines, summaryLines } from "./matchManyReport.ts";
@@ -76,6 +77,7 @@ export function define(command: Command): void {
   command.option("--attributes <names>", "Node attributes that should agree, with commas between them.");
   command.optionsGroup("The method:");
   addFlags(command, { partial, effort, seed });
+  addFigureFlags(command);
   command.optionsGroup("Reading graphs (a switch also has a --no- form; give each graph's own table in turn):");
   addGraphFlags(command);
   for (const flag of command.options.filter((known) => SIDE_FILES.some((name) => name === known.attributeName())))

@@ -1,6 +1,9 @@
 import { InputError } from "../../common/errors.ts";
 import { custom, isList, isPlainObject, type Option, text } from "../../common/options.ts";
+import { formatNumber } from "../../figures/numbers.ts";
+import type { VectorLike } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
+import { reportOf } from "../../sinkhorn/plan.ts";
 
 export const TITLE = text("A heading.");
 
@@ -20,6 +23,18 @@ export function namesFor(
   return names?.map(String);
 }
 
+/** A solver's result is known by its β. */
+export function betaName(value: unknown): string | undefined {
+  const beta = reportOf(value)?.beta;
+  return beta === undefined ? undefined : `β = ${formatNumber(beta, 4)}`;
+}
+
+/** The names, if each is there and no two are alike. */
+export function distinctNames(names: readonly (string | undefined)[]): string[] | undefined {
+  const present = names.filter((name) => name !== undefined);
+  return new Set(present).size === names.length ? present : undefined;
+}
+
 /** Splits the options off the end of a list of arguments. `isValue` tells an object that is no options. */
 export function splitOptions(
   args: readonly unknown[],
@@ -30,15 +45,22 @@ export function splitOptions(
   return hasOptions ? { values: args.slice(0, -1), options: last } : { values: args };
 }
 
-/** The option for the two ends of a scale. */
-export function interval(summary: string): Option<ArrayLike<number> | Matrix | undefined> {
-  const rises = (value: unknown): boolean => {
-    const ends = isList(value) || value instanceof Matrix ? endsOf(value as ArrayLike<number>) : undefined;
-    return ends?.length === 2 && ends.every(Number.isFinite) && ends[0] < ends[1];
-  };
-  return custom("Vector", "two rising numbers, such as [0, 1]", rises, summary);
+/** Of a list or a matrix. */
+export function numbersIn(value: unknown): number[] | undefined {
+  if (value instanceof Matrix) return Array.from(value.data);
+  return isList(value) ? Array.from(value, (entry) => (typeof entry === "number" ? entry : Number.NaN)) : undefined;
 }
 
-export function endsOf(given: ArrayLike<number> | Matrix | undefined): number[] | undefined {
-  return given && Array.from(given instanceof Matrix ? given.data : given);
+function twoEnds(isEnd: (end: number) => boolean): (summary: string) => Option<VectorLike | undefined> {
+  const rises = (value: unknown): boolean => {
+    const ends = numbersIn(value);
+    return ends?.length === 2 && ends.every(isEnd) && ends[0] < ends[1];
+  };
+  return (summary) => custom("Vector", "two rising numbers, such as [0, 1]", rises, summary);
 }
+
+/** The option for the two ends of a colour scale. */
+export const interval = twoEnds(Number.isFinite);
+
+/** The option for the two ends of an axis, either of which may be infinite. */
+export const limits = twoEnds(() => true);

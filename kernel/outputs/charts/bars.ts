@@ -1,14 +1,12 @@
 import { InputError } from "../../common/errors.ts";
-import { custom, readOptions } from "../../common/options.ts";
-import { formatNumber } from "../../figures/numbers.ts";
-import { asFiniteMatrix, asVector, type VectorLike } from "../../numeric/arguments.ts";
+import { custom, type Options, readOptions } from "../../common/options.ts";
+import { asFiniteMatrix, asVector, type MatrixLike, type VectorLike } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { reportOf } from "../../sinkhorn/plan.ts";
 import { softassign } from "../../sinkhorn/softassign.ts";
 import { barsContent } from "../barsContent.ts";
 import { Figure } from "../figure.ts";
 import { withWarnings } from "../figureOf.ts";
-import { nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
+import { betaName, nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
 
 export const BARS_OPTIONS = {
   title: TITLE,
@@ -23,8 +21,11 @@ export const BARS_OPTIONS = {
   columnNames: nameList("One for each bar in a cluster."),
 };
 
+type MatrixOrList = MatrixLike | VectorLike;
+
 const MOST_BARS = 2000;
 
+export function bars(...args: [...MatrixOrList[], Options<typeof BARS_OPTIONS>] | MatrixOrList[]): Figure;
 export function bars(...args: unknown[]): Figure {
   const { values, options } = splitOptions(args);
   const { title, beta, titles, rowNames, columnNames } = readOptions("bars", BARS_OPTIONS, options);
@@ -40,8 +41,7 @@ export function bars(...args: unknown[]): Figure {
   const matrices = [...given, ...betas.map((one) => softassign(given[0], one))];
   const names = namesFor(titles, matrices.length, "bars: titles", "panels");
   const panels = matrices.map((matrix, k) => {
-    const ownBeta = reportOf(matrix)?.beta;
-    const fallback = ownBeta === undefined ? (betas.length > 0 ? "X" : undefined) : `β = ${formatNumber(ownBeta, 4)}`;
+    const fallback = betaName(matrix) ?? (betas.length > 0 ? "X" : undefined);
     // A list reads better as one bar to a place than as a single cluster.
     return {
       title: names?.[k] ?? fallback,

@@ -1,13 +1,12 @@
 import { InputError } from "../../common/errors.ts";
 import type { HistoryEntry } from "../../common/monitor.ts";
 import { choice, describeValue, flag, isPlainObject, readOptions } from "../../common/options.ts";
-import { formatNumber } from "../../figures/numbers.ts";
 import { Matching } from "../../matching/result.ts";
 import { reportOf } from "../../sinkhorn/plan.ts";
-import { MEASURE_NAMES, type Run } from "../convergence.ts";
+import { MEASURE_NAMES, matchingHistory, type Run } from "../convergence.ts";
 import { Figure } from "../figure.ts";
 import { withWarnings } from "../figureOf.ts";
-import { nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
+import { betaName, distinctNames, nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
 
 export const CONVERGENCE_OPTIONS = {
   title: TITLE,
@@ -18,15 +17,13 @@ export const CONVERGENCE_OPTIONS = {
 };
 
 function historyOf(value: unknown): readonly HistoryEntry[] | undefined {
+  if (value instanceof Matching) return matchingHistory(value);
   const history = reportOf(value)?.history ?? (value as { history?: unknown } | null)?.history ?? value;
   const isHistory = Array.isArray(history) && history.every((entry) => typeof entry?.iteration === "number");
   return isHistory ? history : undefined;
 }
 
-function ownName(value: unknown): string | undefined {
-  const beta = reportOf(value)?.beta;
-  return value instanceof Matching ? value.method : beta === undefined ? undefined : `β = ${formatNumber(beta, 4)}`;
-}
+const ownName = (value: unknown): string | undefined => (value instanceof Matching ? value.method : betaName(value));
 
 /** The runs may also come as one list, or as one object that names them. */
 function unwrap(values: readonly unknown[]): { results: readonly unknown[]; keys?: string[] } {
@@ -41,14 +38,13 @@ export function convergence(...args: unknown[]): Figure {
   const { names, ...style } = readOptions("convergence", CONVERGENCE_OPTIONS, options);
   const { results, keys } = unwrap(values);
   const given = namesFor(names, results.length, "convergence: names", "runs") ?? keys;
-  const own = results.map(ownName);
-  const areDistinct = new Set(own).size === own.length && !own.includes(undefined);
+  const own = distinctNames(results.map(ownName));
   const runs = results.map((result, k): Run => {
     const history = historyOf(result);
     if (history)
       return {
         history,
-        name: given?.[k] ?? (results.length === 1 ? undefined : areDistinct ? own[k] : `run ${k + 1}`),
+        name: given?.[k] ?? (results.length === 1 ? undefined : (own?.[k] ?? `run ${k + 1}`)),
       };
     throw new InputError(
       `convergence: run ${k + 1} must be a matching, a report, or a matrix straight from a solver; got ${describeValue(result)}.`,

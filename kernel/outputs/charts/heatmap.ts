@@ -6,7 +6,7 @@ import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Figure } from "../figure.ts";
 import { matrixFigure } from "../figureOf.ts";
 import { storedValues } from "../tile.ts";
-import { endsOf, interval, nameList, namesFor, TITLE } from "./arguments.ts";
+import { interval, nameList, namesFor, numbersIn, TITLE } from "./arguments.ts";
 
 export const HEATMAP_OPTIONS = {
   title: TITLE,
@@ -27,7 +27,7 @@ export function heatmap(X: MatrixLike | Graph, options?: Options<typeof HEATMAP_
   }
   return matrixFigure(matrix, {
     ...style,
-    range: endsOf(range),
+    range: numbersIn(range),
     rowNames: namesFor(rowNames, matrix.rows, "heatmap: rowNames", "rows") ?? nodes,
     columnNames: namesFor(columnNames, matrix.cols, "heatmap: columnNames", "columns") ?? nodes,
   });

@@ -2,11 +2,11 @@ import { InputError } from "../../common/errors.ts";
 import { isPlainObject, readOptions } from "../../common/options.ts";
 import { attachedFigure, Figure } from "../figure.ts";
 import { figuresInRow } from "../figureOf.ts";
-import { endsOf, interval, nameList, namesFor, splitOptions, TITLE } from "./arguments.ts";
+import { betaName, distinctNames, interval, nameList, namesFor, numbersIn, splitOptions, TITLE } from "./arguments.ts";
 
 export const SIDE_BY_SIDE_OPTIONS = {
   title: TITLE,
-  titles: nameList("One for each value."),
+  titles: nameList("One for each value. By default, the β of solvers' results, where each has its own."),
   range: interval("One colour scale for all the matrices. Plans share one anyway."),
 };
 
@@ -28,6 +28,7 @@ export function sideBySide(...args: unknown[]): Figure {
     throw new InputError(`sideBySide shows from 1 to ${MOST_VALUES} values; got ${values.length}.`);
   }
   const keys = isCollection && !Array.isArray(only) ? Object.keys(only) : undefined;
-  const names = namesFor(titles, values.length, "sideBySide: titles", "values") ?? keys;
-  return Figure.group(figuresInRow(values, names, endsOf(range)), { title, direction: "row" });
+  const names =
+    namesFor(titles, values.length, "sideBySide: titles", "values") ?? keys ?? distinctNames(values.map(betaName));
+  return Figure.group(figuresInRow(values, names, numbersIn(range)), { title, direction: "row" });
 }
