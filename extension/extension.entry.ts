@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type * as vscode from "vscode";
 import { LanguageClient } from "./languageClient.ts";
 import { CellStatusBar } from "./notebook/cellStatusBar.ts";
@@ -7,6 +8,8 @@ import { NotebookCommands } from "./notebook/notebookCommands.ts";
 import { RendererMessaging } from "./notebook/rendererMessaging.ts";
 import { VariablesView } from "./notebook/variablesView.ts";
 import { MatchCommand } from "./panel/matchCommand.ts";
+import { DecisionStore } from "./review/decisionStore.ts";
+import { Reviews } from "./review/reviews.ts";
 import { Sessions } from "./sessions.ts";
 import { TypeScriptCells } from "./typescript/typescriptCells.ts";
 
@@ -15,15 +18,16 @@ export function activate(context: vscode.ExtensionContext): void {
   const controller = new Controller(sessions);
   const selector = new KernelSelector(controller.entry, context.extension.id);
   const notebooks = new NotebookCommands(context, controller, selector);
+  const reviews = new Reviews(new DecisionStore(join(context.globalStorageUri.fsPath, "reviews")));
   context.subscriptions.push(
     controller,
     selector,
     notebooks,
-    new RendererMessaging(controller),
+    new RendererMessaging(controller, reviews),
     new CellStatusBar(controller),
     new VariablesView(controller),
     new LanguageClient(context),
     new TypeScriptCells(),
-    new MatchCommand(context, sessions, notebooks),
+    new MatchCommand(context, sessions, notebooks, reviews),
   );
 }

@@ -26,6 +26,7 @@ export { gradient, matchingError, objective, optimalStep } from "./matching/obje
 export type { NamedPair, PairsLike } from "./matching/pairs.ts";
 export { qap } from "./matching/qap/qap.ts";
 export { Matching, type Metrics, type Pair } from "./matching/result.ts";
+export { revise } from "./matching/review/revise.ts";
 export { exp, hadamard, log, multiply, power, transpose } from "./numeric/algebra/dense.ts";
 export type { MatrixLike, VectorLike } from "./numeric/arguments.ts";
 export { Matrix } from "./numeric/matrix.ts";

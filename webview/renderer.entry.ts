@@ -20,15 +20,19 @@ export const activate: ActivationFunction = ({ postMessage, onDidReceiveMessage 
     waiting.delete(ticket);
   });
 
-  const hostFor = (outputId: string, post: (message: RendererMessage) => void): ViewHost => ({
-    detail: (request) =>
+  const hostFor = (outputId: string, post: (message: RendererMessage) => void): ViewHost => {
+    const ask = (question: (ticket: number) => RendererMessage): Promise<unknown> =>
       new Promise((resolve) => {
         waiting.set(nextTicket, resolve);
-        post({ type: "detail", ticket: nextTicket++, request });
-      }),
-    save: (file) => post({ type: "save", file }),
-    slide: (name, value) => post({ type: "slide", outputId, name, value }),
-  });
+        post(question(nextTicket++));
+      });
+    return {
+      detail: (request) => ask((ticket) => ({ type: "detail", ticket, request })),
+      review: (request) => ask((ticket) => ({ type: "review", ticket, request })),
+      save: (file) => post({ type: "save", file }),
+      slide: (name, value) => post({ type: "slide", outputId, name, value }),
+    };
+  };
 
   return {
     renderOutputItem: (item, element) =>

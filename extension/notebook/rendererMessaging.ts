@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { type DetailReply, RENDERER_ID, type RendererMessage } from "../../kernel/protocol/views.ts";
+import type { Reviews } from "../review/reviews.ts";
 import { saveFile } from "../saveFile.ts";
 import { folderOf } from "../sessions.ts";
 import type { Controller } from "./controller.ts";
@@ -12,7 +13,10 @@ export class RendererMessaging implements vscode.Disposable {
     this.receive(editor, message),
   );
 
-  constructor(private readonly controller: Controller) {}
+  constructor(
+    private readonly controller: Controller,
+    private readonly reviews: Reviews,
+  ) {}
 
   dispose(): void {
     this.subscription.dispose();
@@ -27,7 +31,11 @@ export class RendererMessaging implements vscode.Disposable {
       if (cell) await this.controller.slide(cell, message.name, message.value);
     } else {
       const session = this.controller.runnerOf(notebook)?.session;
-      const answer = (await session?.detail(message.request).catch(() => null)) ?? null;
+      const asked =
+        message.type === "review"
+          ? this.reviews.answer(message.request, session)
+          : session?.detail(message.request).catch(() => null);
+      const answer = (await asked) ?? null;
       await this.messaging.postMessage(
         { type: "detail", ticket: message.ticket, answer } satisfies DetailReply,
         editor,

@@ -1,4 +1,5 @@
 // The cells that a filled-in form stands for. The panel runs these, and "Open as Notebook" shows the very same.
+
 import { basename } from "node:path";
 import type {
   Catalog,
@@ -9,9 +10,10 @@ import type {
   MatchForm,
   Slot,
 } from "../../kernel/protocol/panel.ts";
+import { type NamePair, type Standing, UNDECIDED } from "../../kernel/protocol/review.ts";
 import type { Side } from "../../kernel/protocol/views.ts";
 
-const VARIABLES: Readonly<Record<Side, string>> = { source: "A", target: "B" };
+export const VARIABLES: Readonly<Record<Side, string>> = { source: "A", target: "B" };
 const READ_WITH_GRAPHS = ["loadBetween", "loadSimilarity", "loadTruth"];
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -64,25 +66,34 @@ function matchManyCode({ many }: Catalog, form: MatchForm): string {
 export function matchCode(catalog: Catalog, form: MatchForm): string {
   if (form.more?.length) return matchManyCode(catalog, form);
   if (form.byName) return 'result = differences(A, B, {pairs: "names"})';
-  const { method, values, pins } = form;
+  const { method, values } = form;
   const own = catalog.methods.find(({ name }) => name === method)?.fields ?? [];
   const options = new Map([["method", quoted(method)], ...optionLiterals([...own, ...catalog.shared], values)]);
   if (method === catalog.methods[0].name) options.delete("method");
-  const lines: string[] = [];
-  if (pins.length > 0) {
-    const rows = pins.map(([source, target]) => `  {source: ${quoted(source)}, target: ${quoted(target)}}`);
-    lines.push(`pinned = [\n${rows.join(",\n")}\n];`);
-    options.set("seeds", options.has("seeds") ? `concat(${options.get("seeds")}, pinned)` : "pinned");
-  }
-  return [...lines, `result = ${call("match", Object.values(VARIABLES), options)}`].join("\n");
+  return `result = ${call("match", Object.values(VARIABLES), options)}`;
 }
 
-/** In TypeScript. It shows whether half of the smaller graph's names are in the other, as `differences` asks. */
-export const SHARES_NAMES_CODE =
-  "!A.picture && 2 * A.names.filter((name) => B.nodeNamed(name) !== undefined).length >= Math.min(A.nodes, B.nodes)";
+/** None without decisions. */
+function reviseCall(decisions: Standing = UNDECIDED): string | undefined {
+  const list = (pairs: readonly NamePair[]): string =>
+    `[\n${pairs.map(([source, target]) => `  {source: ${quoted(source)}, target: ${quoted(target)}}`).join(",\n")}\n]`;
+  const given = (["seeds", "forbid"] as const).filter((option) => decisions[option].length > 0);
+  const options = new Map(given.map((option) => [option, list(decisions[option])]));
+  return options.size > 0 ? call("revise", ["result"], options) : undefined;
+}
 
-export function exportCode(path: string): string {
-  return `save(${quoted(path)}, result);`;
+/** For a notebook, which shows the reviewed pairs alone. */
+export function resultCells(catalog: Catalog, form: MatchForm): string[] {
+  const revised = reviseCall(form.decisions);
+  return revised ? [`${matchCode(catalog, form)};`, `reviewed = ${revised}`] : [matchCode(catalog, form)];
+}
+
+export function exportCode(path: string, decisions?: Standing): string {
+  return `save(${quoted(path)}, ${reviseCall(decisions) ?? "result"});`;
+}
+
+export function previewCode({ loaders }: Catalog, { path, values }: ChosenFile): string {
+  return call("previewTable", [quoted(path)], optionLiterals(loaders.loadGraph, values));
 }
 
 /** Markdown in which no character of a file's name has a meaning. */

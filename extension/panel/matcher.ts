@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { isSameFile } from "../../kernel/formats/sameFile.ts";
-import type { Catalog, ChosenFile, MatchForm, Outcome, Slot, ToPanel } from "../../kernel/protocol/panel.ts";
-import { type CellLanguage, type MimeBundle, type Session, VIEW_MIME_TYPE } from "../../kernel/protocol/session.ts";
-import type { StoredView } from "../../kernel/protocol/views.ts";
-import { exportCode, matchCode, readCode, SHARES_NAMES_CODE, slotsOf } from "./matchCode.ts";
-
-const viewIn = (bundle?: MimeBundle): StoredView | undefined => bundle?.[VIEW_MIME_TYPE] as StoredView | undefined;
+import type { Catalog, ChosenFile, MatchForm, Slot, ToPanel } from "../../kernel/protocol/panel.ts";
+import type { Standing } from "../../kernel/protocol/review.ts";
+import type { Errand, Session } from "../../kernel/protocol/session.ts";
+import type { Outcome, StoredView } from "../../kernel/protocol/views.ts";
+import { outcomeOf, viewIn } from "../outcome.ts";
+import { exportCode, matchCode, previewCode, readCode, slotsOf, VARIABLES } from "./matchCode.ts";
 
 /** The panel's work, as cells of a session: it reads the files, matches them, and exports the pairs. */
 export class Matcher {
@@ -39,10 +39,22 @@ export class Matcher {
     return this.inTurn((signal) => this.load(side, file, signal));
   }
 
+  /** The first rows of a table. Why a file cannot be read is for `read` to say. */
+  preview(file: ChosenFile): Promise<StoredView | undefined> {
+    return this.inTurn(async (signal) => {
+      const outcome =
+        file.loader === "loadGraph" ? await this.execute(previewCode(this.catalog, file), signal) : undefined;
+      return outcome?.status === "ok" ? outcome.view : undefined;
+    });
+  }
+
   sharesNames(): Promise<boolean> {
     return this.inTurn(async (signal) => {
       if (!this.loaded.has("source") || !this.loaded.has("target")) return false;
-      const outcome = await this.execute(SHARES_NAMES_CODE, signal, "typescript");
+      const outcome = await this.execute("", signal, {
+        kind: "sharesNames",
+        variables: [VARIABLES.source, VARIABLES.target],
+      });
       return outcome.status === "ok" && outcome.view?.kind === "text" && outcome.view.text === "true";
     });
   }
@@ -60,13 +72,13 @@ export class Matcher {
     });
   }
 
-  exportPairs(path: string): Promise<Outcome> {
+  exportPairs(path: string, decisions?: Standing): Promise<Outcome> {
     const refuse = (message: string): Outcome => ({ status: "error", message, warnings: [] });
     return this.inTurn(async (signal) => {
       if (!this.hasResult) return refuse("The kernel has stopped since this matching was made. Match again.");
       if (this.inputs.some((input) => isSameFile(path, input)))
         return refuse("That file is an input of this panel. Choose another name.");
-      return this.execute(exportCode(path), signal);
+      return this.execute(exportCode(path, decisions), signal);
     });
   }
 
@@ -108,19 +120,18 @@ export class Matcher {
     return ["path" in part ? part.path : "", ...paths].filter(Boolean).map((path) => resolve(this.folder, path));
   }
 
-  private async execute(code: string, signal: AbortSignal, language: CellLanguage = "softassign"): Promise<Outcome> {
-    const warnings: string[] = [];
-    if (signal.aborted) return { status: "interrupted", warnings };
+  private async execute(code: string, signal: AbortSignal, errand?: Errand): Promise<Outcome> {
+    if (signal.aborted) return { status: "interrupted", warnings: [] };
     const brief = (message: string): string => message.replaceAll(this.folder + sep, "");
-    let view: StoredView | undefined;
-    const { status, error } = await this.session.execute({ code, language }, (event) => {
-      if (event.kind === "display") view = viewIn(event.output);
-      if (event.kind === "warning") warnings.push(brief(event.message));
-      if (event.kind === "progress")
-        this.post({ type: "progress", task: event.task, fraction: event.fraction, view: viewIn(event.output) });
-    });
-    if (status === "error") return { status, message: brief(error?.message ?? "The kernel gave no reason."), warnings };
-    return status === "ok" ? { status, view, warnings } : { status, warnings };
+    const outcome = await outcomeOf(
+      this.session,
+      { code, language: "softassign", errand },
+      ({ task, fraction, output }) => this.post({ type: "progress", task, fraction, view: viewIn(output) }),
+    );
+    const warnings = outcome.warnings.map(brief);
+    return outcome.status === "error"
+      ? { ...outcome, message: brief(outcome.message), warnings }
+      : { ...outcome, warnings };
   }
 }
 

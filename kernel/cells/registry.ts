@@ -10,6 +10,7 @@ import { IMAGE_FUNCTIONS } from "./functions/images.ts";
 import { LAW_FUNCTIONS } from "./functions/laws.ts";
 import { MATCHING_FUNCTIONS } from "./functions/matching.ts";
 import { MATRIX_FUNCTIONS } from "./functions/matrices.ts";
+import { PREVIEW_TABLE } from "./functions/preview.ts";
 import { PROJECTION_FUNCTIONS } from "./functions/projections.ts";
 import { PUBLISHED_FUNCTIONS } from "./functions/published.ts";
 import { QAP_FUNCTIONS } from "./functions/qap.ts";
@@ -18,7 +19,7 @@ import { TRANSPORT_FUNCTIONS } from "./functions/transport.ts";
 
 /** Every cell function, under its heading in the reference. */
 export const AREAS: Readonly<Record<string, readonly CellFunction[]>> = {
-  Files: FILE_FUNCTIONS,
+  Files: [...FILE_FUNCTIONS, PREVIEW_TABLE],
   Matrices: [...MATRIX_FUNCTIONS, ...ARRAY_FUNCTIONS],
   "Sinkhorn and softassign": SINKHORN_FUNCTIONS,
   "Optimal transport": TRANSPORT_FUNCTIONS,

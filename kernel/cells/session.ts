@@ -5,6 +5,7 @@ import { answerDetail } from "../outputs/present.ts";
 import type { CellDependencies, CellEvent, CellRequest, CellResult, Session, Variable } from "../protocol/session.ts";
 import { dependenciesOf } from "./analysis.ts";
 import { CellRun } from "./cellRun.ts";
+import { runErrand } from "./errands.ts";
 import { CellFailure, cellErrorOf } from "./failure.ts";
 import { runMathCell } from "./math/runCell.ts";
 import { operand } from "./math/values.ts";
@@ -100,13 +101,14 @@ class CellSession implements LocalSession {
   }
 
   private async run(run: CellRun): Promise<CellResult> {
-    const { code, language } = run.cell;
+    const { code, language, errand } = run.cell;
     Atomics.store(this.interruptFlag, 0, 0);
     const previous = setMonitor(run.monitor);
     this.scope.enterCell(code, run);
     this.runtime.enter(run);
     try {
-      if (language === "typescript") await runTypeScriptCell(run, this.scope, this.runtime, this.parameters);
+      if (errand) run.display(runErrand(errand, this.scope));
+      else if (language === "typescript") await runTypeScriptCell(run, this.scope, this.runtime, this.parameters);
       else runMathCell(code, this.scope, this.parameters, run);
       // A sweep ends early and quietly, so that its finished points reach their variable.
       return { status: run.interrupted ? "interrupted" : "ok" };

@@ -1,6 +1,12 @@
 import { max } from "d3-array";
-import { type Numbers, unpack, unpackJson } from "../protocol/packed.ts";
-import type { Network, PairedNetwork, Side } from "../protocol/views.ts";
+import { type Numbers, type Packed, unpack, unpackJson } from "../protocol/packed.ts";
+import type { Colouring, Network, PairedNetwork, Side } from "../protocol/views.ts";
+import { shorten } from "./numbers.ts";
+
+/** A colouring, with each place's class for each side that has the attribute. */
+export interface NodeClasses extends Omit<Colouring, "classes"> {
+  readonly classes: Partial<Record<Side, Numbers>>;
+}
 
 export interface NetworkData {
   readonly x: Numbers;
@@ -15,10 +21,19 @@ export interface NetworkData {
   readonly states: Numbers;
   /** For a side that has weights, each edge's place in `EDGE_WIDTHS`. */
   readonly widths: Partial<Record<Side, Numbers>>;
+  readonly reweighted?: Numbers;
+  readonly colourings: readonly NodeClasses[];
   readonly degrees: Int32Array;
   readonly directed: boolean;
   readonly pairing?: { readonly confidence: Numbers; readonly truth: Numbers };
   readonly note?: string;
+}
+
+export const drawnName = (name: string): string => shorten(name, 80);
+
+function bySide(packed: readonly (Packed | null)[], length: number): Partial<Record<Side, Numbers>> {
+  const [source, target] = packed.map((own) => (own ? unpack(own, length) : undefined));
+  return { source, target };
 }
 
 export function networkData(network: Network | PairedNetwork): NetworkData {
@@ -34,9 +49,12 @@ export function networkData(network: Network | PairedNetwork): NetworkData {
   }
   const { directed, note } = network;
   const [x, y] = [unpack(network.x, places), unpack(network.y, places)];
-  const [first, second] = (network.widths ?? []).map((classes) => (classes ? unpack(classes, from.length) : undefined));
   const shared = {
-    widths: { source: first, target: second },
+    widths: bySide(network.widths ?? [], from.length),
+    colourings: (network.colourings ?? []).map((colouring) => ({
+      ...colouring,
+      classes: bySide(colouring.classes, places),
+    })),
     x,
     y,
     spanX: max(x) ?? 0,
@@ -53,6 +71,7 @@ export function networkData(network: Network | PairedNetwork): NetworkData {
     ...shared,
     names: { source, target: unpackJson(network.partners) },
     states: unpack(network.states, from.length),
+    reweighted: network.reweighted && unpack(network.reweighted, from.length),
     pairing: { confidence: unpack(network.confidence, places), truth: unpack(network.truth, places) },
   };
 }

@@ -4,7 +4,16 @@ import { EDGE, type Side } from "../protocol/views.ts";
 import { placeLabels } from "./labels.ts";
 import { type Box, group, type Mark, mark, type Point, round, segment } from "./mark.ts";
 import type { NetworkData } from "./networkData.ts";
-import { EDGE_WIDTHS, EDGE_WORDS, edgeStyle, NODE_KINDS, type NodeKind, nodeKinds, nodeMarks } from "./networkStyle.ts";
+import {
+  classColours,
+  EDGE_WIDTHS,
+  EDGE_WORDS,
+  edgeStyle,
+  NODE_KINDS,
+  type NodeKind,
+  nodeKinds,
+  nodeMarks,
+} from "./networkStyle.ts";
 import { sampleEdges } from "./sampleEdges.ts";
 import type { Sheet, Theme } from "./theme.ts";
 import { clamp, type Viewport } from "./viewport.ts";
@@ -13,7 +22,8 @@ export interface NetworkState {
   readonly viewport: Viewport;
   /** For each panel. Beyond this, a sample is drawn. */
   readonly edgeLimit: number;
-  readonly hidesConserved?: boolean;
+  /** The name of the attribute that colours the nodes. */
+  readonly colourBy?: string;
 }
 
 export interface Panel {
@@ -113,22 +123,31 @@ function allNodeMarks(
   points: readonly Point[],
   box: Box,
   theme: Theme,
+  colourOf?: (place: number) => string,
 ): Mark[] {
   const kinds = nodeKinds(data);
-  const meanDegree = (2 * data.from.length) / data.degrees.length;
+  const meanDegree = sum(data.degrees) / data.degrees.length;
   const usual = clamp(0.14 * Math.sqrt((box.width * box.height) / visible.length), 0.9, 4.5);
   const radius = (place: number): number =>
     (usual * Math.round(4 * clamp(((data.degrees[place] + 1) / (meanDegree + 1)) ** 0.2, 0.75, 1.75))) / 4;
-  const classes = groupBy(visible, (place) => kinds[place], radius);
+  const classes = groupBy(
+    visible,
+    (place) => kinds[place],
+    radius,
+    (place) => colourOf?.(place),
+  );
   return (Object.keys(NODE_KINDS) as NodeKind[]).flatMap((kind) =>
     [...(classes.get(kind) ?? [])]
       .sort(([a], [b]) => a - b)
-      .flatMap(([size, places]) =>
-        nodeMarks(
-          kind,
-          places.map((place) => points[place]),
-          size,
-          theme,
+      .flatMap(([size, byColour]) =>
+        [...byColour].flatMap(([colour, places]) =>
+          nodeMarks(
+            kind,
+            places.map((place) => points[place]),
+            colour ? 1.25 * size : size,
+            theme,
+            colour,
+          ),
         ),
       ),
   );
@@ -142,9 +161,7 @@ export function drawPanel(data: NetworkData, side: Side, box: Box, state: Networ
     ([x, y]) => +(x < 0) | (+(x > box.width) << 1) | (+(y < 0) << 2) | (+(y > box.height) << 3),
   );
   const visible = [...points.keys()].filter((place) => names[place] !== null && beyond[place] === 0);
-  const isWanted = EDGE_WORDS.map(
-    (_, kind) => hasEdge(side, kind) && !(state.hidesConserved && kind === EDGE.conserved),
-  );
+  const isWanted = EDGE_WORDS.map((_, kind) => hasEdge(side, kind));
   const inSight: number[] = [];
   for (let edge = 0; edge < data.states.length; edge++) {
     if (isWanted[data.states[edge]] && (beyond[data.from[edge]] & beyond[data.to[edge]]) === 0) inSight.push(edge);
@@ -152,9 +169,13 @@ export function drawPanel(data: NetworkData, side: Side, box: Box, state: Networ
   const edges = sampleEdges(inSight, data.states, state.edgeLimit);
   const named =
     visible.length <= MOST_NAMES ? visible.map((place) => ({ text: String(names[place]), at: points[place] })) : [];
+  const colouring = data.colourings.find(({ name }) => name === state.colourBy);
+  const palette = colouring ? classColours(colouring) : [];
+  const colourOf =
+    colouring && ((place: number): string => palette[colouring.classes[side]?.[place] ?? palette.length - 1]);
   const marks = [
     ...edgeMarks(data, side, edges, points, box, sheet.theme),
-    ...allNodeMarks(data, visible, points, box, sheet.theme),
+    ...allNodeMarks(data, visible, points, box, sheet.theme, colourOf),
     ...placeLabels(named, { ...box, x: 0, y: 0 }, sheet),
   ];
   return { side, box, points, visible, marks, isSampled: edges.length < inSight.length };

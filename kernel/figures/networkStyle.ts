@@ -1,8 +1,9 @@
 // How nodes and edges look. Each kind differs by shape or dash as well as by colour.
+import { interpolateViridis } from "d3-scale-chromatic";
 import { EDGE, TRUTH } from "../protocol/views.ts";
 import { type Attributes, type Mark, mark, type Point, round } from "./mark.ts";
-import type { NetworkData } from "./networkData.ts";
-import { COLOURS, type Theme } from "./theme.ts";
+import type { NetworkData, NodeClasses } from "./networkData.ts";
+import { COLOURS, seriesColour, type Theme } from "./theme.ts";
 
 export const EDGE_WORDS = ["conserved edge", "lost: in the first graph only", "in the second graph only"];
 
@@ -14,6 +15,11 @@ export function edgeStyle(state: number, theme: Theme): Attributes {
   if (state === EDGE.sourceOnly) return { stroke: COLOURS.orange, "stroke-dasharray": "5 3" };
   return { stroke: COLOURS.purple, "stroke-dasharray": "2 2" };
 }
+
+/** For a key. */
+export const edgeSample = (state: number, theme: Theme): Mark[] => [
+  mark("path", { d: "M0 8h21", "stroke-width": 1.5, ...edgeStyle(state, theme) }),
+];
 
 /** In the order of drawing, so that the rarer kinds end on top. */
 export const NODE_KINDS = {
@@ -48,9 +54,21 @@ export function nodeKinds({ names, pairing }: NetworkData): NodeKind[] {
   });
 }
 
+/** A colour for each class, and last the one for no value. The darkest of viridis would vanish on a dark theme. */
+export function classColours({ labels, ordered }: NodeClasses): string[] {
+  const shade = (k: number): string => interpolateViridis(0.2 + (0.75 * k) / Math.max(labels.length - 1, 1));
+  return [...labels.map((_, k) => (ordered ? shade(k) : seriesColour(k))), COLOURS.grey];
+}
+
 /** Many nodes of one kind and size, as a path or two. A dot is a line of no length with a round cap. */
-export function nodeMarks(kind: NodeKind, points: readonly Point[], radius: number, theme: Theme): Mark[] {
-  const { shape, colour } = NODE_KINDS[kind];
+export function nodeMarks(
+  kind: NodeKind,
+  points: readonly Point[],
+  radius: number,
+  theme: Theme,
+  colour: string = NODE_KINDS[kind].colour,
+): Mark[] {
+  const { shape } = NODE_KINDS[kind];
   if (shape === "cross") {
     const [arm, span] = [round(0.9 * radius), 2 * round(0.9 * radius)];
     const strokes = `l${span} ${span}m0-${span}l-${span} ${span}`;

@@ -1,6 +1,8 @@
 // Rows of a table. The kernel and the view share this, so a search finds the same rows with either.
+
 import type { TableCell, TablePage, TableQuery } from "../protocol/views.ts";
 import { formatNumber } from "./numbers.ts";
+import { filterOf } from "./rowFilter.ts";
 
 export type Row = readonly TableCell[];
 
@@ -22,15 +24,31 @@ function sorted(rows: readonly Row[], { column, descending }: NonNullable<TableQ
   });
 }
 
-export function pageOf(rows: readonly Row[], { search, sort, offset, limit }: TableQuery): TablePage {
+const says = (cell: TableCell): string => cellText(cell).toLowerCase();
+
+/** A name is found as it is written, even one such as "wrong" that is also a filter. */
+function searched(columns: readonly string[], rows: readonly Row[], search: string): Row[] {
   const wanted = search.trim().toLowerCase();
-  const says = (cell: TableCell): string => cellText(cell).toLowerCase();
-  let found = wanted ? rows.filter((row) => row.some((cell) => says(cell).includes(wanted))) : rows;
-  if (sort) found = sorted(found, sort);
-  else if (wanted) {
-    // Someone who looks for node 12 wants it before 112 and 0.12.
-    const isExact = (row: Row): boolean => row.some((cell) => typeof cell === "string" && says(cell) === wanted);
-    found = [...found.filter(isExact), ...found.filter((row) => !isExact(row))];
-  }
-  return { rows: found.slice(offset, offset + limit), found: found.length };
+  const { tests, text } = filterOf(columns, search);
+  const isExact = (row: Row): boolean => row.some((cell) => typeof cell === "string" && says(cell) === wanted);
+  const passes = (row: Row): boolean =>
+    tests.every((test) => test(row)) && (text === "" || row.some((cell) => says(cell).includes(text)));
+  // Someone who looks for node 12 wants it before 112 and 0.12.
+  return [...rows.filter(isExact), ...rows.filter((row) => passes(row) && !isExact(row))];
+}
+
+/** Pages of the rows that `rowsFor` gives for a search. It keeps the last list, since scrolling asks for it again. */
+export function pager(
+  columns: readonly string[],
+  rowsFor: (search: string) => readonly Row[],
+): (query: TableQuery) => TablePage {
+  let last: { key: string; rows: readonly Row[] } | undefined;
+  return ({ search, sort, offset, limit }) => {
+    const key = JSON.stringify([search, sort]);
+    if (last?.key !== key) {
+      const found = search.trim() ? searched(columns, rowsFor(search), search) : rowsFor(search);
+      last = { key, rows: sort ? sorted(found, sort) : found };
+    }
+    return { rows: last.rows.slice(offset, offset + limit), found: last.rows.length };
+  };
 }

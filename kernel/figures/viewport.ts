@@ -34,3 +34,8 @@ export function regionOf({ x, y, size }: Viewport, rows: number, cols: number): 
   const [[top, bottom], [left, right]] = [range(y, rows), range(x, cols)];
   return { top, left, bottom, right };
 }
+
+/** With the point at these shares of the whole as near its middle as it can be. */
+export function centredOn(across: number, down: number, size: number): Viewport {
+  return panned({ x: across - size / 2, y: down - size / 2, size }, 0, 0);
+}

@@ -17,7 +17,7 @@ import type { Input, Method, Problem, Solution } from "./method.ts";
 import { withoutPartnerless } from "./partial.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
 import { PUBLISHED_METHODS } from "./published.ts";
-import { Matching } from "./result.ts";
+import { Matching, type Recipe } from "./result.ts";
 import { judgeFor } from "./truth.ts";
 
 export const METHODS: readonly Method[] = [AUTO, ...PUBLISHED_METHODS];
@@ -61,17 +61,23 @@ function inputsOf({ a, b, similarity, seeds, start, forbidden, between, partial 
   return (Object.keys(present) as Input[]).filter((input) => present[input]);
 }
 
+/** Such as "cannot use seeds"; nothing if the method can use all of the problem. */
+export function shortcomingOf(method: Method, problem: Problem): string | undefined {
+  const words = inputsOf(problem)
+    .filter((input) => !method.uses.includes(input))
+    .map((input) => INPUT_WORDS[input]);
+  return words.length > 0 ? `cannot use ${words.join(" or ")}` : undefined;
+}
+
 /** Refuses before the work starts, and names the methods that would do. */
 function checkSuitable(method: Method, problem: Problem): void {
-  const unusable = (candidate: Method): Input[] => inputsOf(problem).filter((input) => !candidate.uses.includes(input));
   const fits = (candidate: Method): boolean => candidate.memory(problem) <= workspaceLimit();
-  if (unusable(method).length === 0 && fits(method)) return;
+  const suits = (candidate: Method): boolean => !shortcomingOf(candidate, problem) && fits(candidate);
+  if (suits(method)) return;
   const cause = fits(method)
-    ? `cannot use ${unusable(method)
-        .map((input) => INPUT_WORDS[input])
-        .join(" or ")}`
+    ? shortcomingOf(method, problem)
     : `needs ${formatBytes(method.memory(problem))} of memory for these graphs, and the limit is ${formatBytes(workspaceLimit())}`;
-  const others = METHODS.filter((other) => unusable(other).length === 0 && fits(other)).map(({ name }) => `"${name}"`);
+  const others = METHODS.filter(suits).map(({ name }) => `"${name}"`);
   throw new InputError(
     `The method "${method.name}" ${cause}.${others.length > 0 ? ` Use ${others.join(" or ")} instead.` : ""}`,
   );
@@ -91,17 +97,26 @@ function solve<Table extends OptionTable>(
   return settings.refine && !solution.calibrated ? refined(problem, solution) : solution;
 }
 
-/** Checks the arguments of the function `caller`, solves, and scores. */
-export function matchWith(method: Method, caller: string, A: GraphLike, B: GraphLike, options: unknown): Matching {
-  const settings = readOptions(caller, { ...PROBLEM_OPTIONS, ...method.options }, options);
-  const problem = problemOf(asGraph(A, `${caller}: A`), asGraph(B, `${caller}: B`), settings);
-  const judge = judgeFor(problem.a, problem.b, settings.truth, settings.homography);
+/** Solves and scores. `notes` go before the method's own. */
+export function matchingBy(recipe: Recipe, notes: readonly string[] = []): Matching {
+  const { problem, method, settings, judge } = recipe;
   const started = performance.now();
   const solution = solve(method, problem, settings);
   const seconds = (performance.now() - started) / 1000;
   if (!solution.converged)
     warn(`${method.name} reached its iteration limit before it converged; the pairs come from its last plan.`);
-  return new Matching(problem, { ...solution, image: solution.pairing }, { method: method.name, seconds, judge });
+  const result = { ...solution, image: solution.pairing, notes: [...notes, ...(solution.notes ?? [])] };
+  return new Matching(problem, result, { method: method.name, seconds, judge, recipe });
+}
+
+/** Checks the arguments of the function `caller`, and matches. */
+export function matchWith(method: Method, caller: string, A: GraphLike, B: GraphLike, options: unknown): Matching {
+  const given = readOptions(caller, { ...PROBLEM_OPTIONS, ...method.options }, options);
+  const problem = problemOf(asGraph(A, `${caller}: A`), asGraph(B, `${caller}: B`), given);
+  const judge = judgeFor(problem.a, problem.b, given.truth, given.homography);
+  // The problem has the pairs. As options they may be whole matchings, each of which would keep the one before alive.
+  const settings = { ...given, seeds: undefined, start: undefined, forbid: undefined, truth: undefined };
+  return matchingBy({ problem, method, settings, judge });
 }
 
 /** Pairs the nodes of A with those of B by their likeliest partners, or by the chosen method. */

@@ -71,7 +71,7 @@ function checkLayers(a: Graph, b: Graph): void {
   }
 }
 
-function forbiddenOf(given: PairsLike, a: Graph, b: Graph, seeds?: Int32Array): SparseMatrix | undefined {
+export function forbiddenOf(given: PairsLike, a: Graph, b: Graph, seeds?: Int32Array): SparseMatrix | undefined {
   const pairs = nodePairs(given, a, b, "forbid");
   const seeded = pairs.find(({ source, target }) => seeds?.[source] === target);
   if (seeded) {

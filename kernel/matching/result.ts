@@ -1,4 +1,5 @@
 import type { HistoryEntry } from "../common/monitor.ts";
+import type { OptionTable, Settings } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import { denseIfSmall } from "../numeric/algebra/sparse.ts";
 import { total } from "../numeric/algebra/vectors.ts";
@@ -6,7 +7,7 @@ import { pairingMatrix, UNMATCHED } from "../numeric/assignment/pairing.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { Candidates } from "./candidates.ts";
-import type { Problem, Solution } from "./method.ts";
+import type { Method, Problem, Solution } from "./method.ts";
 import { edgeSums, type StructureMetrics, structureMetrics } from "./metrics.ts";
 import { type Judge, score } from "./truth.ts";
 
@@ -48,6 +49,15 @@ export interface Run {
   readonly seconds: number;
   readonly judge?: Judge;
   readonly extraMetrics?: Partial<Metrics>;
+  readonly recipe?: Recipe;
+}
+
+/** How a matching was made, so that it can be made again with other seeds. */
+export interface Recipe {
+  readonly problem: Problem;
+  readonly method: Method;
+  readonly settings: Settings<OptionTable>;
+  readonly judge?: Judge;
 }
 
 /** The library calls a pairing `image`. */
@@ -74,10 +84,11 @@ export class Matching {
   readonly #soft: Matrix | SparseMatrix;
   readonly #noPartner: readonly (Float64Array | undefined)[];
   readonly #judge?: Judge;
+  readonly #recipe?: Recipe;
   readonly #candidates: Candidates;
   #pairs?: Pair[];
 
-  constructor(problem: Problem, solution: PublicSolution, { method, seconds, judge, extraMetrics }: Run) {
+  constructor(problem: Problem, solution: PublicSolution, { method, seconds, judge, extraMetrics, recipe }: Run) {
     const { image: pairing } = solution;
     this.source = problem.a;
     this.target = problem.b;
@@ -91,6 +102,7 @@ export class Matching {
     this.#noPartner = [solution.noPartner, solution.noSource];
     this.#soft = solution.soft ?? pairingMatrix(this.image, this.target.nodes);
     this.#judge = judge;
+    this.#recipe = recipe;
     this.candidates = problem.candidates;
     this.#candidates = new Candidates(problem, pairing, this.#soft, solution.ranking);
     this.confidence = Float64Array.from(pairing, (target, source) =>
@@ -105,6 +117,11 @@ export class Matching {
       ...(solution.reportsOverlap && { overlap: edgeSums(problem, pairing).overlap }),
       ...extraMetrics,
     };
+  }
+
+  /** None for a quadratic assignment, or for pairs that were given. */
+  static recipeOf(matching: Matching): Recipe | undefined {
+    return matching.#recipe;
   }
 
   /** One per node of `source`, in its order. */

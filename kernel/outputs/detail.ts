@@ -1,11 +1,17 @@
 // The values behind the views, for zooming, paging and saving.
+
 import { randomUUID } from "node:crypto";
 import type { DetailId } from "../protocol/detailId.ts";
+import type { Standing } from "../protocol/review.ts";
 import type { DetailAnswers, DetailRequest } from "../protocol/views.ts";
+import type { Content } from "./content.ts";
 
 type Kind = DetailRequest["kind"];
 
-export type Answerer = {
+/** Solving again takes long, so it is no request that a view can make of `answerDetail`. */
+export const REVISED = Symbol("revised");
+
+export type Answerer = { readonly [REVISED]?: (standing: Standing) => Content } & {
   readonly [K in Kind]?: (request: Extract<DetailRequest, { kind: K }>) => DetailAnswers[K] | null;
 };
 
@@ -32,10 +38,12 @@ export function offerDetail(value: object, bytes: number, answerer: Answerer): D
   return id;
 }
 
+export const answererOf = (id: DetailId): Answerer | undefined => answerers.get(id)?.deref();
+
 /** `null` for a value that is gone, and for anything that is no request. */
 export function answerDetail(request: unknown): unknown {
   const { id, kind } = (request ?? {}) as DetailRequest;
-  const answerer = answerers.get(id)?.deref();
+  const answerer = answererOf(id);
   if (!answerer || !Object.hasOwn(answerer, kind)) return null;
   return answerer[kind]?.(request as never);
 }

@@ -1,8 +1,7 @@
 // What differs between two graphs: the counts, both graphs in one layout, and the list.
 import { formatCount } from "../figures/numbers.ts";
 import { differenceRows } from "../formats/side/differenceRows.ts";
-import { compare } from "../matching/differences/compare.ts";
-import type { Differences } from "../matching/differences/differences.ts";
+import { Differences } from "../matching/differences/differences.ts";
 import type { Fact, View } from "../protocol/views.ts";
 import { comparisonFacts, weightsView } from "./comparisonContent.ts";
 import { Figure } from "./figure.ts";
@@ -13,7 +12,7 @@ import { lines, printable } from "./textTable.ts";
 
 export function differencesFigure(found: Differences): Figure {
   const { matching, notes, conserved, onlyInA, onlyInB } = found;
-  const comparison = compare(matching);
+  const comparison = Differences.comparisonOf(found);
   const sides = sideTitles(matching);
   const title = `What differs, by ${matching.method === "names" ? "name" : "the matching"}`;
   const facts: Fact[] = [

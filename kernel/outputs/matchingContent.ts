@@ -1,24 +1,24 @@
 import { counted, formatCount, formatNumber, formatPercent, formatSeconds } from "../figures/numbers.ts";
-import type { Row } from "../figures/rows.ts";
-import type { Graph } from "../graph/graph.ts";
 import { type Comparison, compare } from "../matching/differences/compare.ts";
 import type { Matching } from "../matching/result.ts";
 import { UNMATCHED } from "../numeric/assignment/pairing.ts";
-import type { Fact, NodeLocation, TableView, View } from "../protocol/views.ts";
+import type { Standing } from "../protocol/review.ts";
+import type { Fact, View } from "../protocol/views.ts";
 import { comparisonFacts, weightsView } from "./comparisonContent.ts";
 import type { Content } from "./content.ts";
 import { convergencePlots } from "./convergence.ts";
-import { type Answerer, offerDetail } from "./detail.ts";
+import { REVISED } from "./detail.ts";
 import { Figure } from "./figure.ts";
 import { factsText, sideTitles } from "./graphContent.ts";
 import { pairedNetworkOf } from "./networkOf.ts";
+import { pairColumns, pairRow, pairsAnswerer, pairsTable } from "./pairsTable.ts";
 import { isImageGraph, pairedPhotosOf } from "./photoOf.ts";
-import { savedRows, tableAnswerer, tableText } from "./tableContent.ts";
+import { Review, type Revision } from "./review.ts";
+import { tableText } from "./tableContent.ts";
 import { lines, printable } from "./textTable.ts";
 
 const UNCONVERGED = "The method reached its iteration limit before it converged; the pairs come from its last plan.";
 const PAIRS_IN_TEXT = 10;
-const BYTES_PER_PAIR = 400;
 const CURVES_ROOM = 0.25;
 
 const formatAmount = (amount: number): string =>
@@ -71,43 +71,6 @@ function matchingFacts({ metrics, method, seconds, image: pairing }: Matching, c
   ];
 }
 
-function pairColumns({ metrics }: Pick<Matching, "metrics">): string[] {
-  return ["source", "target", "confidence", ...(metrics.accuracy === undefined ? [] : ["correct"]), "runners-up"];
-}
-
-function pairRow({ pairs, metrics }: Pick<Matching, "pairs" | "metrics">, index: number): Row {
-  const { source, target, confidence, correct, runnersUp } = pairs[index];
-  const others = runnersUp.map((other) => `${other.target} (${other.confidence.toFixed(2)})`).join(", ");
-  const verdict = metrics.accuracy === undefined ? [] : [correct ?? null];
-  return [source, target, Number(confidence.toPrecision(6)), ...verdict, others || null];
-}
-
-function locate(graph: Graph, name: string): NodeLocation | null {
-  const node = graph.nodeNamed(name);
-  if (node === undefined || !graph.source || graph.picture) return null;
-  return { path: graph.source.path, line: graph.source.lines?.[node] || 1 };
-}
-
-function graphBytes({ adjacency, features, picture }: Graph): number {
-  return 12 * adjacency.entryCount + (features?.data.byteLength ?? 0) + (picture?.pixels?.length ?? 0);
-}
-
-/** Takes the parts that it needs, so that it does not keep the soft plan alive. */
-function pairsAnswerer({ source, target, pairs, metrics }: Matching): Answerer {
-  return {
-    ...tableAnswerer(pairColumns({ metrics }), () => pairs.map((_, index) => pairRow({ pairs, metrics }, index))),
-    location: ({ side, name }) => locate(side === "source" ? source : target, name),
-  };
-}
-
-function pairsTable(matching: Matching, room: number): TableView {
-  const { source, target } = matching;
-  const bytes = graphBytes(source) + graphBytes(target) + BYTES_PER_PAIR * source.nodes;
-  const { rows } = savedRows(source.nodes, room, (index) => pairRow(matching, index));
-  const id = offerDetail(matching, bytes, pairsAnswerer(matching));
-  return { kind: "table", columns: pairColumns(matching), rows, total: source.nodes, id };
-}
-
 /** A method's last objective may be that of a relaxed plan, so the curve goes on to that of the pairs. */
 function convergenceView({ history, metrics: { objective, cost } }: Matching, room: number): View | undefined {
   const last = history.findLast((entry) => entry.objective !== undefined);
@@ -118,8 +81,10 @@ function convergenceView({ history, metrics: { objective, cost } }: Matching, ro
   return convergencePlots(runs).length > 0 ? Figure.convergence(runs).view(room) : undefined;
 }
 
-export function matchingContent(matching: Matching): Content {
-  const { source, target, method, notes, model } = matching;
+/** A `revision` says which review the matching came of. */
+export function matchingContent(matching: Matching, revision?: Revision): Content {
+  const { source, target, method, model } = matching;
+  const notes = [...(revision?.notes ?? []), ...matching.notes];
   const [sourceTitle, targetTitle] = sideTitles(matching);
   // A quadratic assignment and two images have no edges that a user would compare.
   const comparison = matching.metrics.cost === undefined && !source.picture ? compare(matching) : undefined;
@@ -137,22 +102,36 @@ export function matchingContent(matching: Matching): Content {
         shown < source.nodes && `… ${formatCount(source.nodes - shown)} more in .pairs`,
       );
     },
-    view: (room) => ({
-      kind: "matching",
-      method,
-      sourceTitle,
-      targetTitle,
-      facts,
-      warning,
-      notes: notes.length > 0 ? notes : undefined,
-      model: model.length > 0 ? model : undefined,
-      drawing:
-        isImageGraph(source) && isImageGraph(target)
-          ? pairedPhotosOf(matching, source, target, room)
-          : pairedNetworkOf(matching, room),
-      weights: comparison && weightsView(comparison, CURVES_ROOM * room),
-      convergence: convergenceView(matching, CURVES_ROOM * room),
-      pairs: pairsTable(matching, room),
-    }),
+    view(available) {
+      const review = revision?.review ?? Review.of(matching, available);
+      const room = Math.min(available, review?.room ?? 1);
+      const answerer = { ...pairsAnswerer(matching), ...(review && { [REVISED]: reviserOf(review) }) };
+      review?.keep(answerer);
+      return {
+        kind: "matching",
+        method,
+        sourceTitle,
+        targetTitle,
+        facts,
+        warning,
+        notes: notes.length > 0 ? notes : undefined,
+        model: model.length > 0 ? model : undefined,
+        drawing:
+          isImageGraph(source) && isImageGraph(target)
+            ? pairedPhotosOf(matching, source, target, room)
+            : pairedNetworkOf(matching, room, review?.spots),
+        weights: comparison && weightsView(comparison, CURVES_ROOM * room),
+        convergence: convergenceView(matching, CURVES_ROOM * room),
+        pairs: pairsTable(matching, room, answerer),
+        review: review && { graphs: review.graphs, follows: revision?.follows },
+      };
+    },
+  };
+}
+
+function reviserOf(review: Review): (standing: Standing) => Content {
+  return (standing) => {
+    const revision = review.revised(standing);
+    return matchingContent(revision.matching, revision);
   };
 }

@@ -1,19 +1,27 @@
 // Graphs and matchings as drawings of a bounded size.
+
 import { quantile } from "d3-array";
+import { drawnName } from "../figures/networkData.ts";
 import { EDGE_WIDTHS } from "../figures/networkStyle.ts";
-import { formatCount, shorten } from "../figures/numbers.ts";
+import { formatCount } from "../figures/numbers.ts";
 import { sampleEdges } from "../figures/sampleEdges.ts";
 import type { Graph } from "../graph/graph.ts";
+import { layersOf } from "../graph/layers.ts";
+import { weightsDiffer } from "../matching/differences/compare.ts";
 import type { Matching } from "../matching/result.ts";
 import { invert, UNMATCHED } from "../numeric/assignment/pairing.ts";
-import { pack, packJson } from "../protocol/packed.ts";
+import { type Packed, pack, packJson } from "../protocol/packed.ts";
 import { EDGE, type Network, type PairedNetwork, TRUTH } from "../protocol/views.ts";
+import { colouringsOf } from "./colourings.ts";
 import { coreOf } from "./layout/core.ts";
 import { hilbertIndex } from "./layout/hilbert.ts";
 import { layout } from "./layout/layout.ts";
 
 /** A node of each graph. Either may be `UNMATCHED`. */
 type Place = readonly [source: number, target: number];
+
+/** For each graph, the column and the row of each node that was drawn. */
+export type Spots = readonly Map<number, readonly number[]>[];
 
 interface Edges {
   readonly from: number[];
@@ -26,7 +34,6 @@ const WHOLE_NODES = 6000;
 const MOST_EDGES = 125_000;
 /** Of a denser adjacency matrix, only a block of about this size is looked at. */
 const MOST_ENTRIES = 1_000_000;
-const LONGEST_NAME = 80;
 const GRID = 65535;
 /** The quantile of the weights that gets the widest line, and the ratio of two graphs' beyond which each has its own. */
 const HEAVY = 0.98;
@@ -94,13 +101,18 @@ function sampled(edges: Edges, limit: number): Edges {
   return { from: pick(edges.from), to: pick(edges.to), states: pick(edges.states) };
 }
 
-/** Lays the places out, and sorts them along a curve through the layout: clusters then show as blocks in a matrix. */
-function arrange(places: readonly Place[], edges: Edges): { places: Place[]; x: number[]; y: number[] } {
+/** A column and a row for each place. */
+function laidOut(places: readonly Place[], edges: Edges): number[][] {
   const { x, y } = layout(places.length, ...shapingEdges(edges, places.length));
   const span = [...x, ...y].reduce((most, value) => Math.max(most, value), 0) || 1;
-  const spots = places.map((place, k) => {
-    const [column, row] = [x[k], y[k]].map((value) => Math.round((GRID * value) / span));
-    return { place, column, row, along: hilbertIndex(column, row) };
+  return places.map((_, k) => [x[k], y[k]].map((value) => Math.round((GRID * value) / span)));
+}
+
+/** Sorts the places along a curve through the layout: clusters then show as blocks in a matrix. */
+function arrange(places: readonly Place[], known: Spots): { places: Place[]; x: number[]; y: number[] } {
+  const spots = places.flatMap((place) => {
+    const [column, row] = known[0].get(place[0]) ?? known[1].get(place[1]) ?? [];
+    return column === undefined ? [] : { place, column, row, along: hilbertIndex(column, row) };
   });
   spots.sort((a, b) => a.along - b.along);
   return {
@@ -111,7 +123,7 @@ function arrange(places: readonly Place[], edges: Edges): { places: Place[]; x: 
 }
 
 function namesOf({ names }: Graph, nodes: readonly number[]): Network["names"] {
-  return packJson(nodes.map((node) => (node === UNMATCHED ? null : shorten(names[node], LONGEST_NAME))));
+  return packJson(nodes.map((node) => (node === UNMATCHED ? null : drawnName(names[node]))));
 }
 
 /**
@@ -137,18 +149,23 @@ function widthsOf(graphs: readonly Graph[], places: readonly Place[], { from, to
   });
 }
 
+/** It fills `spots` if they are empty, and otherwise keeps to them. */
 function draw(
   chosen: readonly Place[],
   allPlaces: number,
   room: number,
-  source: Graph,
-  target?: Graph,
-): { network: Network; places: Place[]; states: number[] } {
+  graphs: readonly Graph[],
+  spots: Spots = [new Map(), new Map()],
+): { network: Network; places: Place[]; edges: Edges } {
+  const [source, target] = graphs;
   const limit = Math.ceil(MOST_EDGES * room);
-  const { places, x, y } = arrange(chosen, sampled(edgesAmong(chosen, source, target), limit));
+  if (spots[0].size === 0)
+    for (const [k, spot] of laidOut(chosen, sampled(edgesAmong(chosen, source, target), limit)).entries())
+      for (const [side, node] of chosen[k].entries()) if (node !== UNMATCHED) spots[side].set(node, spot);
+  const { places, x, y } = arrange(chosen, spots);
   const all = edgesAmong(places, source, target);
   const kept = sampled(all, limit);
-  const { from, to, states } = kept;
+  const { from, to } = kept;
   const notes = [
     places.length < allPlaces &&
       `This shows a well-connected part: ${formatCount(places.length)} of ${formatCount(allPlaces)} nodes.`,
@@ -162,15 +179,16 @@ function draw(
     to: pack("u16", to),
     names: namesOf(source, sidesOf(places)[0]),
     directed: source.directed,
-    widths: widthsOf(target ? [source, target] : [source], places, kept),
+    widths: widthsOf(graphs, places, kept),
+    colourings: colouringsOf(graphs, sidesOf(places)),
     note: notes.filter(Boolean).join(" ") || undefined,
   };
-  return { network, places, states };
+  return { network, places, edges: kept };
 }
 
 export function networkOf(graph: Graph, room: number): Network {
   const places = nodesToDraw(graph, room).map((node): Place => [node, UNMATCHED]);
-  return draw(places, graph.nodes, room, graph).network;
+  return draw(places, graph.nodes, room, [graph]).network;
 }
 
 export function truthOf({ pairs }: Matching, source: number): number {
@@ -178,7 +196,20 @@ export function truthOf({ pairs }: Matching, source: number): number {
   return correct === undefined ? TRUTH.unknown : correct ? TRUTH.right : TRUTH.wrong;
 }
 
-export function pairedNetworkOf(matching: Matching, room: number): PairedNetwork {
+function reweightedOf({ source, target }: Matching, places: readonly Place[], { from, to }: Edges): Packed | undefined {
+  if (!source.weighted || !target.weighted) return undefined;
+  const layers = [layersOf(source), layersOf(target)];
+  const flags = from.map((start, k) => {
+    const [[u, x], [v, y]] = [places[start], places[to[k]]];
+    if ([u, x, v, y].includes(UNMATCHED)) return 0;
+    return +layers[0].some(({ adjacency }, layer) =>
+      weightsDiffer(adjacency.get(u, v), layers[1][layer].adjacency.get(x, y)),
+    );
+  });
+  return flags.includes(1) ? pack("u8", flags) : undefined;
+}
+
+export function pairedNetworkOf(matching: Matching, room: number, spots?: Spots): PairedNetwork {
   const { source, target, image: pairing, confidence } = matching;
   const sourceOf = invert(pairing, target.nodes);
   const allPlaces = source.nodes + sourceOf.filter((node) => node === UNMATCHED).length;
@@ -188,7 +219,7 @@ export function pairedNetworkOf(matching: Matching, room: number): PairedNetwork
     ...nodesToDraw(source, room).map((node): Place => [node, pairing[node]]),
     ...leftOver.map((node): Place => [UNMATCHED, node]),
   ];
-  const { network, places, states } = draw(chosen, allPlaces, room, source, target);
+  const { network, places, edges } = draw(chosen, allPlaces, room, [source, target], spots);
   const [sources, targets] = sidesOf(places);
   const chances = sources.map((node) => confidence[node] ?? 0);
   const truth = sources.map((node) => truthOf(matching, node));
@@ -197,6 +228,7 @@ export function pairedNetworkOf(matching: Matching, room: number): PairedNetwork
     partners: namesOf(target, targets),
     confidence: pack("f32", chances),
     truth: pack("u8", truth),
-    states: pack("u8", states),
+    states: pack("u8", edges.states),
+    reweighted: reweightedOf(matching, places, edges),
   };
 }

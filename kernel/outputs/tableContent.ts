@@ -1,6 +1,6 @@
 import { toCsv } from "../figures/csv.ts";
 import { counted, shorten } from "../figures/numbers.ts";
-import { cellText, isNumericColumn, pageOf, type Row } from "../figures/rows.ts";
+import { cellText, isNumericColumn, pager, type Row } from "../figures/rows.ts";
 import { packJson } from "../protocol/packed.ts";
 import type { TableCell, TableView } from "../protocol/views.ts";
 import type { Content } from "./content.ts";
@@ -13,6 +13,7 @@ export interface TableData {
   readonly columns: readonly string[];
   /** Any values: what is no number, text or truth value is described in a few words. */
   readonly rows: readonly (readonly unknown[])[];
+  readonly roles?: TableView["roles"];
 }
 
 const SAVED_ROWS = 5000;
@@ -48,12 +49,14 @@ export function savedRows(
   }
 }
 
-export function tableAnswerer(columns: readonly string[], allRows: () => readonly Row[]): Answerer {
-  return { page: ({ query }) => pageOf(allRows(), query), csv: () => toCsv([columns, ...allRows()]) };
+/** `rowsFor` gives every row, in the order that suits a search. */
+export function tableAnswerer(columns: readonly string[], rowsFor: (search: string) => readonly Row[]): Answerer {
+  const pageFor = pager(columns, rowsFor);
+  return { page: ({ query }) => pageFor(query), csv: () => toCsv([columns, ...rowsFor("")]) };
 }
 
 /** Detail stays on offer for as long as `shown` lives. */
-export function tableContent({ title, columns, rows }: TableData, shown: object = rows): Content {
+export function tableContent({ title, columns, rows, roles }: TableData, shown: object = rows): Content {
   const rowAt = (k: number): Row => columns.map((_, column) => toCell(rows[k][column]));
   const offer = (): string => {
     const snapshot = rows.map((_, k) => rowAt(k));
@@ -68,7 +71,7 @@ export function tableContent({ title, columns, rows }: TableData, shown: object 
     view(room) {
       const saved = savedRows(rows.length, room, rowAt);
       const id = saved.isWhole ? undefined : offer();
-      return { kind: "table", title, columns, rows: saved.rows, total: rows.length, id };
+      return { kind: "table", title, columns, rows: saved.rows, total: rows.length, roles, id };
     },
   };
 }

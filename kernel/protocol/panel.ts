@@ -1,5 +1,6 @@
-// What passes between the "Match Graphs" panel and the extension. None of it is stored.
-import type { DetailReply, NodeLocation, RendererMessage, Side, StoredView } from "./views.ts";
+// What passes between the "Match Graphs" panel and the extension. Only `PanelState` is stored.
+import type { Standing } from "./review.ts";
+import type { DetailReply, NodeLocation, Outcome, RendererMessage, Side, StoredView } from "./views.ts";
 
 export type Loader = "loadGraph" | "imageGraph";
 
@@ -47,26 +48,26 @@ export interface ChosenFile {
 export interface MatchForm {
   readonly source: ChosenFile;
   readonly target: ChosenFile;
-  /** With further files, all are put into groups, and `method` and `pins` do not count. */
+  /** With further files, all are put into groups, and `method` and `decisions` do not count. */
   readonly more?: readonly ChosenFile[];
   /** Whether to list the differences by name, in place of matching. */
   readonly byName?: boolean;
   readonly method: string;
   readonly values: FieldValues;
-  readonly pins: readonly (readonly [source: string, target: string])[];
+  readonly decisions?: Standing;
 }
 
 export type ChosenFiles = Pick<MatchForm, "source" | "target" | "more">;
 
-export type Outcome = { readonly warnings: readonly string[] } & (
-  | { readonly status: "ok"; readonly view?: StoredView }
-  | { readonly status: "error"; readonly message: string }
-  | { readonly status: "interrupted" }
-);
+/** What the editor keeps of an open panel, to bring it back after a reload. */
+export interface PanelState extends ChosenFiles, Partial<Pick<MatchForm, "method" | "values">> {
+  readonly version: 1;
+}
 
 export type FromPanel =
   | Exclude<RendererMessage, { type: "slide" }>
-  | { readonly type: "ready" | "cancel" | "export" }
+  | { readonly type: "ready" | "cancel" }
+  | { readonly type: "export"; readonly decisions?: Standing }
   | { readonly type: "read"; readonly side: Slot; readonly file: ChosenFile }
   | { readonly type: "keep"; readonly more: number }
   | { readonly type: "match" | "notebook"; readonly form: MatchForm }
@@ -76,8 +77,9 @@ export type FromPanel =
 export type ToPanel =
   | DetailReply
   | { readonly type: "browse"; readonly ticket: number; readonly answer?: ChosenFile }
-  | ({ readonly type: "start"; readonly catalog: Catalog } & ChosenFiles)
+  | { readonly type: "start"; readonly catalog: Catalog; readonly state: PanelState }
   | { readonly type: "read"; readonly side: Slot; readonly file: ChosenFile; readonly outcome: Outcome }
+  | { readonly type: "preview"; readonly side: Slot; readonly file: ChosenFile; readonly view?: StoredView }
   /** Whether the two graphs, as they were last read, share most of their names. */
   | { readonly type: "names"; readonly areShared: boolean }
   | { readonly type: "progress"; readonly task: string; readonly fraction?: number; readonly view?: StoredView }

@@ -1,4 +1,6 @@
 // What passes between a host (the extension, the command line, Jupyter) and a session. Plain JSON data only.
+import type { DetailId } from "./detailId.ts";
+import type { Standing } from "./review.ts";
 
 /** The version in the name changes whenever a saved view could no longer be read as it is. */
 export const VIEW_MIME_TYPE = "application/vnd.softassign.view.v1+json";
@@ -15,11 +17,18 @@ export interface MimeBundle {
 
 export type SliderValue = number | string | boolean;
 
+/** Work for a view or the panel. It runs as a cell does, with progress and interrupts, and shows its answer. */
+export type Errand =
+  | { readonly kind: "revise"; readonly id: DetailId; readonly standing: Standing }
+  | { readonly kind: "sharesNames"; readonly variables: readonly [string, string] };
+
 export interface CellRequest {
   readonly code: string;
   readonly language: CellLanguage;
   /** Where this cell's sliders stand, by variable name. Notebooks keep it in the cell's `metadata.softassign.sliders`. */
   readonly sliders?: Readonly<Record<string, SliderValue>>;
+  /** In place of the code. */
+  readonly errand?: Errand;
 }
 
 export type CellEvent =

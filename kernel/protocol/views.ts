@@ -3,6 +3,7 @@
 import type { BarsView, PlotView } from "./charts.ts";
 import type { DetailId } from "./detailId.ts";
 import type { Packed, PackedJson } from "./packed.ts";
+import type { Evidence, Reviewable, ReviewRequest, Standing } from "./review.ts";
 import type { SliderValue } from "./session.ts";
 
 /** Rises when a release writes something that an earlier one would draw wrongly. */
@@ -75,6 +76,8 @@ export interface TableView {
   /** The first of `total` rows. */
   readonly rows: PackedJson<readonly (readonly TableCell[])[]>;
   readonly total: number;
+  /** In the preview of a file: what each column is taken for. */
+  readonly roles?: readonly (string | null)[];
   readonly id?: DetailId;
 }
 
@@ -111,6 +114,16 @@ export interface Fact {
 export const EDGE = { conserved: 0, sourceOnly: 1, targetOnly: 2 } as const;
 export const TRUTH = { unknown: 0, right: 1, wrong: 2 } as const;
 
+/** A node attribute, cut into a few classes. */
+export interface Colouring {
+  readonly name: string;
+  readonly labels: readonly string[];
+  /** Whether the classes are ranges of a number. */
+  readonly ordered: boolean;
+  /** For each graph that has the attribute: each place's class. One past the last stands for no value. */
+  readonly classes: readonly (Packed | null)[];
+}
+
 /** Nodes with places, in an order that keeps neighbours close. In a matching, a pair shares one place. */
 export interface Network {
   /** From 0 to 65535. */
@@ -123,6 +136,7 @@ export interface Network {
   readonly directed: boolean;
   /** For each graph that has weights: a class of line width for each edge, from 0 to 4. */
   readonly widths?: readonly (Packed | null)[];
+  readonly colourings?: readonly Colouring[];
   /** Says what was left out of a large graph. */
   readonly note?: string;
 }
@@ -134,6 +148,8 @@ export interface PairedNetwork extends Network {
   readonly truth: Packed;
   /** An `EDGE` for each edge. */
   readonly states: Packed;
+  /** Where any edge is: 1 for each that both graphs have, with different weights. */
+  readonly reweighted?: Packed;
 }
 
 /** An image, and points on it in its own pixels. */
@@ -181,8 +197,9 @@ export interface MatchingView {
   /** The weights of the conserved edges, one graph's against the other's. */
   readonly weights?: View;
   readonly convergence?: View;
-  /** Its first columns are source, target and confidence. Its `id` also answers for locations. */
+  /** Its first columns are source, target and confidence. Its `id` also answers for locations and evidence. */
   readonly pairs: TableView;
+  readonly review?: Reviewable;
 }
 
 export type Side = "source" | "target";
@@ -211,6 +228,7 @@ export type DetailRequest = { readonly id: DetailId } & (
   | { readonly kind: "page"; readonly query: TableQuery }
   | { readonly kind: "csv" }
   | { readonly kind: "location"; readonly side: Side; readonly name: string }
+  | { readonly kind: "evidence"; readonly source: string; readonly search: string }
 );
 
 /** The answer to each kind of request. It is `null` once the kernel no longer has the value. */
@@ -219,6 +237,7 @@ export interface DetailAnswers {
   readonly page: TablePage;
   readonly csv: string;
   readonly location: NodeLocation;
+  readonly evidence: Evidence;
 }
 
 export interface SavedFile {
@@ -231,6 +250,7 @@ export interface SavedFile {
 /** From the notebook renderer to the extension. */
 export type RendererMessage =
   | { readonly type: "detail"; readonly ticket: number; readonly request: DetailRequest }
+  | { readonly type: "review"; readonly ticket: number; readonly request: ReviewRequest }
   /** `outputId` tells apart two sliders of one name. */
   | { readonly type: "slide"; readonly outputId: string; readonly name: string; readonly value: SliderValue }
   | { readonly type: "save"; readonly file: SavedFile };
@@ -247,7 +267,15 @@ export interface ViewHost {
   detail?(request: DetailRequest): Promise<unknown>;
   save?(file: SavedFile): void;
   slide?(name: string, value: SliderValue): void;
-  /** Pairs to keep in the next run, from source to target. The view edits the map, and then calls `changed`. */
-  readonly pins?: { readonly pairs: Map<string, string>; changed(): void };
+  review?(request: ReviewRequest): Promise<unknown>;
+  /** Present where the reviewed pairs are the result: earlier decisions then apply at once, and each revision is told. */
+  adopt?(standing: Standing): void;
   reveal?(location: NodeLocation): void;
 }
+
+/** How a piece of work that a view or the panel asked for has ended. */
+export type Outcome = { readonly warnings: readonly string[] } & (
+  | { readonly status: "ok"; readonly view?: StoredView }
+  | { readonly status: "error"; readonly message: string }
+  | { readonly status: "interrupted" }
+);

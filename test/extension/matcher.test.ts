@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { heading } from "../../extension/panel/matchCode.ts";
 import { Matcher } from "../../extension/panel/matcher.ts";
 import { createSession } from "../../kernel/cells/session.ts";
+import { loadPairs } from "../../kernel/formats/load.ts";
 import { CATALOG } from "../../kernel/hosts/panelCatalog.entry.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -27,7 +28,7 @@ function setUp(files = {}) {
     () => {},
   );
   onTestFinished(() => matcher.session.dispose());
-  const form = { source: file("a.csv"), target: file("b.csv"), method: CATALOG.methods[0].name, values: {}, pins: [] };
+  const form = { source: file("a.csv"), target: file("b.csv"), method: CATALOG.methods[0].name, values: {} };
   const pairs = async (changes) => {
     const outcome = await matcher.match({ ...form, ...changes });
     expect(outcome).toMatchObject({ status: "ok" });
@@ -38,17 +39,29 @@ function setUp(files = {}) {
   return { folder, matcher, form, pairs };
 }
 
-test("hostile names of files and pinned nodes stay text", async () => {
+async function exported({ folder, matcher }, decisions) {
+  expect(await matcher.exportPairs(join(folder, "out.json"), decisions)).toMatchObject({ status: "ok" });
+  return loadPairs(join(folder, "out.json")).map(({ source, target }) => [source, target]);
+}
+
+test("hostile names of files and of decided nodes stay text", async () => {
   const name = "it's $(x) #1.csv";
-  const { pairs } = setUp({ [name]: ring(HOSTILE) });
-  const pins = HOSTILE.map((node, k) => [node, "xzwvy"[k]]);
-  expect(await pairs({ source: file(name), pins })).toEqual(new Map(pins));
+  const panel = setUp({ [name]: ring(HOSTILE) });
+  const seeds = HOSTILE.map((node, k) => [node, "xzwvy"[k]]);
+  await panel.pairs({ source: file(name) });
+  expect(new Map(await exported(panel, { seeds, forbid: [[HOSTILE[0], "z"]] }))).toEqual(new Map(seeds));
 });
 
-test("pins add to a file of seeds", async () => {
-  const { pairs } = setUp({ "seeds.csv": "source,target\na,y\n" });
-  const found = await pairs({ values: { seeds: "seeds.csv" }, pins: [["b", "x"]] });
-  expect([...found.values()]).toEqual([..."yxwvz"]);
+test("the exported pairs follow the decisions and a file of seeds", async () => {
+  const panel = setUp({ "seeds.csv": "source,target\na,y\n" });
+  await panel.pairs({ values: { seeds: "seeds.csv" } });
+  const partners = async (decisions) =>
+    (await exported(panel, decisions))
+      .toSorted()
+      .map(([, target]) => target)
+      .join("");
+  expect(await partners({ seeds: [["b", "x"]], forbid: [] })).toBe("yxwvz");
+  expect(await partners({ seeds: [], forbid: [["b", "x"]] })).toBe("yzvwx");
 });
 
 test("a file of similarities settles what the structure leaves open", async () => {

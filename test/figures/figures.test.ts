@@ -7,7 +7,7 @@ import { colourScale } from "../../kernel/figures/colourScale.ts";
 import { toCsv } from "../../kernel/figures/csv.ts";
 import { formatNumber, formatPercent } from "../../kernel/figures/numbers.ts";
 import { encodePng } from "../../kernel/figures/png.ts";
-import { pageOf } from "../../kernel/figures/rows.ts";
+import { pager } from "../../kernel/figures/rows.ts";
 import { sampleEdges } from "../../kernel/figures/sampleEdges.ts";
 import { fittedScale } from "../../kernel/figures/scales.ts";
 import { stopsOf } from "../../kernel/figures/sliderStops.ts";
@@ -76,10 +76,33 @@ test("rows sort naturally with blanks last, and an exact hit comes first", () =>
     ["n12", 3],
     ["N1", 2],
   ];
-  const names = (query) => pageOf(rows, { search: "", offset: 0, limit: 9, ...query }).rows.map(([name]) => name);
+  const names = (query) =>
+    pager(["name", "rank"], () => rows)({ search: "", offset: 0, limit: 9, ...query }).rows.map(([name]) => name);
   expect(names({ sort: { column: 0, descending: false } })).toEqual(["N1", "n2", "n12", "n112"]);
   expect(names({ sort: { column: 1, descending: true } })).toEqual(["n12", "N1", "n112", "n2"]);
   expect(names({ search: "n1" })).toEqual(["N1", "n112", "n12"]);
+});
+
+test.each([
+  ["< 0.5", "bc"],
+  ["confidence>=50%", "awrong"],
+  ["≤ 0.2", "bc"],
+  ["doubtful", "bcwrong"],
+  ["unmatched", "c"],
+  ["wrong", "wrongab"],
+  ["wrong > 0.9", "a"],
+  ["wrong y", "b"],
+  ["right", "wrong"],
+  ["rank < 3", ""],
+])("the search %s filters pairs, and still finds a node of that name", (search, found) => {
+  const rows = [
+    ["a", "x", 0.95, false],
+    ["b", "y", 0.2, false],
+    ["c", null, 0, null],
+    ["wrong", "z", 0.5, true],
+  ];
+  const page = pager(["source", "target", "confidence", "correct"], () => rows)({ search, offset: 0, limit: 9 });
+  expect(page.rows.map(([name]) => name).join("")).toBe(found);
 });
 
 test.each([

@@ -36,3 +36,10 @@ export function matchingOf(a, b, image = a.names.keys(), { judge, ...solution } 
   const solved = { image: Int32Array.from(image), history: [], converged: true, ...solution };
   return new Matching({ a, b, lambda: 1, seed: 0 }, solved, { method: "given", seconds: 0.5, judge });
 }
+
+export const ringOf = (names, parts) =>
+  graphOf(
+    names,
+    names.map((_, k) => [k, (k + 1) % names.length]),
+    parts,
+  );

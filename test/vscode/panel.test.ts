@@ -20,6 +20,7 @@ const editor = useEditor({
     "left.csv": "source,target,type\nl1,l2,chem\nl2,l3,elec\nl3,l4,chem\n",
     "right.csv": "source,target,type\nr4,r3,chem\nr3,r2,elec\nr2,r1,chem\n",
     "across.csv": "source,target\nl1,r3\nr1,l3\nl1,r2\nr1,l2\n",
+    "calls.csv": "day,caller,callee,minutes,line\nMon,a,b,3,x\nTue,b,c,1,y\nWed,c,d,2,x\nWed,d,e,9,z\n",
     "left.png": photo(0, 0),
     "right.png": photo(24, 16),
   },
@@ -73,6 +74,7 @@ test("two files from the Explorer are read, matched and exported, and a node lea
   expect(rows.filter((row) => /^m(\d+),r\1,/.test(row)).length).toBeGreaterThan(55);
 
   await result().getByRole("textbox", { name: "Search pairs" }).fill("m41");
+  await pairRows().filter({ hasText: "m41" }).first().click();
   await button("Go to r41 in its file").click();
   const line =
     1 +
@@ -131,7 +133,7 @@ test("a file that cannot be read says why, and its reading can be corrected", as
   await expect.poll(() => card("Second").textContent()).toMatch(/broken\.csv.*nodes3directed edges2/);
 });
 
-test("hostile names stay text; pinned pairs are kept, in the panel and in its notebook", async () => {
+test("hostile names stay text; accepted pairs are kept, in the panel and in its notebook", async () => {
   const requests = [];
   const violations = [];
   editor.page.on("request", (request) => request.url().endsWith("/x") && requests.push(request.url()));
@@ -145,15 +147,18 @@ test("hostile names stay text; pinned pairs are kept, in the panel and in its no
     );
     return HOSTILE.map((name) => table.find(([source]) => source === name)?.[1]);
   };
-  const pinned = await partners(pairRows());
-  for (const [k, name] of HOSTILE.entries())
-    await result()
-      .getByRole("checkbox", { name: `Pin ${name} to ${pinned[k]}` })
-      .click();
+  const accepted = ["r57", "r58", "r59"];
+  for (const [k, name] of HOSTILE.entries()) {
+    await pairRows().filter({ hasText: name }).click();
+    await result().getByRole("textbox", { name: "Another node" }).fill(accepted[k]);
+    await button(`Go to ${accepted[k]} in its file`).waitFor();
+    await button("Accept (A)").click();
+    await expect.poll(() => result().locator(".sa-accepted").count()).toBe(k + 1);
+  }
   await toggleOptions();
   await editor.webview.getByRole("textbox", { name: "seed", exact: true }).fill("7");
-  await match("Match with 3 Pinned");
-  expect(await partners(pairRows())).toEqual(pinned);
+  await match();
+  await expect.poll(() => partners(pairRows())).toEqual(accepted);
   expect(await editor.webview.locator("img, b").count()).toBe(0);
   const policy = await editor.webview.locator("meta[http-equiv]").getAttribute("content");
   expect(policy).toMatch(/^default-src 'none'; script-src 'nonce-[^']+'; style-src 'sha256-[^']+'; img-src data:;/);
@@ -162,10 +167,26 @@ test("hostile names stay text; pinned pairs are kept, in the panel and in its no
   await button("Open as Notebook").click();
   await editor.waitForKernel();
   await editor.runAll();
-  await expect.poll(() => partners(editor.webview.locator(".sa-matching tbody tr"))).toEqual(pinned);
+  await expect.poll(() => partners(editor.webview.locator(".sa-matching tbody tr"))).toEqual(accepted);
   await editor.screenshot("panel-notebook");
   expect(["owned", "owned.csv"].filter((name) => existsSync(join(editor.folder, name)))).toEqual([]);
   expect(requests).toEqual([]);
+});
+
+test("a card previews a table, marks the columns that were taken, and lets others be picked", async () => {
+  await fromPalette("calls.csv", "rats.csv");
+  const role = (column) => card("First").getByRole("combobox", { name: `Column ${column} is` });
+  const roles = () =>
+    Promise.all(["day", "caller", "callee", "minutes", "line"].map((column) => role(column).inputValue()));
+  const reading = () => card("First").locator(".reading").textContent();
+  expect(await roles()).toEqual(["–", "source", "target", "weight", "–"]);
+  expect(await card("First").locator(".rows tr").nth(2).textContent()).toBe("Monab3x");
+  await editor.screenshot("panel-preview");
+  await role("line").selectOption("target");
+  await role("minutes").selectOption("–");
+  await expect.poll(reading).toMatch(/nodes7undirected edges4.*weightsnone/);
+  expect(await roles()).toEqual(["–", "source", "–", "–", "target"]);
+  expect(await card("First").locator(".brief").textContent()).toBe("columns: 2,5");
 });
 
 test("a long run shows its progress and can be cancelled; a bad option is named", async () => {

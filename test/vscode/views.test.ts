@@ -16,6 +16,9 @@ const editor = useEditor({
   files: {
     "a.csv": edgeTable(60, (node) => HOSTILE[node] ?? `dd${node}`),
     "b.csv": edgeTable(60, (node) => `b${node}`, 1),
+    "kinds.csv": ["name,kind", ...Array.from({ length: 50 }, (_, k) => `dd${k + 2},${k < 8 ? "hub" : "leaf"}`)].join(
+      "\n",
+    ),
     "left.png": photo(0, 0),
     "right.png": photo(24, 16),
   },
@@ -105,9 +108,6 @@ test("a matching lights up partners, is searched and sorted, and saves files in 
   await table.getByRole("textbox").fill("");
   await button("Sort by target").press("Enter");
   await expect.poll(async () => (await sources()).slice(0, 3)).toEqual([...HOSTILE, "dd2"]);
-  await button("Next page").click();
-  await table.getByText("11–20 of 60").waitFor();
-  await button("Previous page").click();
   expect(await find(".sa-view img").count()).toBe(0);
 
   await saveFrom(table, "CSV", "pairs.csv");
@@ -136,6 +136,15 @@ test("matched images are filtered by confidence and by the truth", async () => {
   await editor.screenshot("views-images");
   await photos.getByRole("checkbox", { name: "Wrong" }).press("Space");
   await expect.poll(wrongLines).toBe(0);
+
+  const widths = () =>
+    photos.locator("image").evaluateAll((all) => all.map((image) => Math.round(image.getAttribute("width"))));
+  const [whole] = await widths();
+  await photos.getByRole("figure").dblclick({ position: { x: 100, y: 100 } });
+  await expect.poll(async () => (await widths()).map((width) => Math.round(width / whole))).toEqual([2, 1]);
+  await find(".sa-table tbody tr").nth(3).click();
+  await expect.poll(async () => (await widths()).map((width) => Math.round(width / whole))).toEqual([4, 4]);
+  await editor.screenshot("views-images-zoomed");
 });
 
 test("a slider keeps its drag and its focus, and the picture its scale, while their cell re-runs", async () => {
@@ -158,6 +167,53 @@ test("a slider keeps its drag and its focus, and the picture its scale, while th
   expect(await find(".sa-name").textContent()).toBe("beta = 48");
   expect(await matrix.getByRole("checkbox").getAttribute("aria-checked")).toBe("true");
   await editor.screenshot("views-slider");
+});
+
+test("zoom, sorting and folds outlast a slider's re-run, and a slow echo does not pull the thumb back", async () => {
+  const slow = "for (const end = Date.now() + (noise === 2 ? 4000 : 0); Date.now() < end; );";
+  await run(
+    "kept.ipynb",
+    "N = barabasiAlbert(150, 3);",
+    typescript(`const noise = slider(0, 9, {value: 1});\n${slow}\nmatch(N, shuffle(perturb(N, {add: noise / 100})))`),
+  );
+  const [slider, network] = [editor.webview.getByRole("slider", { name: "noise" }), find(".sa-network")];
+  const gained = () => find(".sa-facts div").filter({ hasText: "gained" }).locator("dd").textContent();
+  await button("Zoom in", network).click();
+  for (let click = 0; click < 2; click++) await button("Sort by source").click();
+  await editor.webview.getByText("Adjacency matrices", { exact: true }).click();
+  await slider.evaluate((input) => {
+    window.thumbs = [];
+    setInterval(() => window.thumbs.at(-1) === input.value || window.thumbs.push(input.value), 5);
+  });
+  await slider.press("ArrowRight");
+  await editor.toolbarButton("Interrupt").waitFor();
+  await slider.press("End");
+  await expect.poll(gained).toBe("40");
+  expect(await slider.evaluate(() => window.thumbs.join())).toMatch(/^(1,)?2,9$/);
+  expect(await network.locator(".sa-zoomed").count()).toBe(1);
+  expect(await find(".sa-table tbody td").first().textContent()).toBe("150");
+  expect(await find(".sa-adjacency").isVisible()).toBe(false);
+});
+
+test("nodes are coloured by an attribute, and a drawing is cut down", async () => {
+  await run(
+    "cut.ipynb",
+    'A = loadGraph("a.csv", {nodeTable: "kinds.csv"});\nmatch(A, shuffle(perturb(A, {rewire: 0.1})))',
+  );
+  const network = find(".sa-network");
+  const pick = (name, choice) => network.getByRole("combobox", { name }).selectOption(choice);
+  const texts = () => network.locator(".sa-stage > svg:first-child text").allTextContents();
+  await pick("Colours", "Colour by kind");
+  await expect.poll(texts).toEqual(expect.arrayContaining(["kind", "hub", "leaf", "no value"]));
+  await editor.screenshot("views-coloured");
+  await pick("Edges", "Conserved part");
+  await expect.poll(texts).not.toContain("in the second graph only");
+  await pick("Nodes to draw", "Neighbours");
+  await find(".sa-table tbody tr").filter({ hasText: "dd59" }).click();
+  // The last node of such a graph has three edges.
+  await expect.poll(async () => (await texts()).filter((text) => /^dd\d+$/.test(text)).length).toBeLessThanOrEqual(4);
+  expect(await texts()).toContain("dd59");
+  await editor.screenshot("views-cut");
 });
 
 test("with no kernel outputs still show, in each theme and a narrow pane; damaged and newer ones say so", async () => {

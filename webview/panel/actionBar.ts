@@ -1,14 +1,13 @@
 import { element } from "../controls/element.ts";
 import { type Button, button, progressRing } from "../controls/toolkit.ts";
 
-export type Action = "match" | "cancel" | "unpin" | "export" | "notebook";
+export type Action = "match" | "cancel" | "export" | "notebook";
 
 export interface BarState {
   readonly running: boolean;
   readonly hasResult: boolean;
   /** What the result is a list of. */
   readonly rows: "Pairs" | "Groups" | "Differences";
-  readonly pins: number;
   readonly status: string;
 }
 
@@ -25,7 +24,6 @@ export class ActionBar {
     this.buttons = {
       match: button("Match", () => act("match")),
       cancel: secondary("Cancel", "cancel"),
-      unpin: secondary("Unpin All", "unpin"),
       export: secondary("Export Pairs…", "export"),
       notebook: secondary("Open as Notebook", "notebook"),
     };
@@ -33,20 +31,16 @@ export class ActionBar {
     this.element = element(
       "div",
       { class: "actions" },
-      element("div", {}, buttons.match, buttons.cancel, buttons.unpin, this.ring, this.status),
+      element("div", {}, buttons.match, buttons.cancel, this.ring, this.status),
       element("div", {}, buttons.export, buttons.notebook),
     );
   }
 
-  show({ running, hasResult, rows, pins, status }: BarState): void {
-    const { match, cancel, unpin } = this.buttons;
-    const hadFocus = [match, cancel, unpin].find((control) => control === document.activeElement);
-    const label = pins > 0 ? `Match with ${pins} Pinned` : "Match";
-    match.textContent = label;
-    match.setAttribute("aria-label", label);
+  show({ running, hasResult, rows, status }: BarState): void {
+    const { match, cancel } = this.buttons;
+    const hadFocus = [match, cancel].find((control) => control === document.activeElement);
     match.hidden = running;
     cancel.hidden = this.ring.hidden = !running;
-    unpin.hidden = running || pins === 0;
     this.buttons.export.textContent = `Export ${rows}…`;
     this.buttons.export.setAttribute("aria-label", this.buttons.export.textContent);
     this.buttons.export.disabled = running || !hasResult;

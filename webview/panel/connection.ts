@@ -1,5 +1,7 @@
 /// <reference types="vscode-webview" />
-import type { ChosenFile, FromPanel, ToPanel } from "../../kernel/protocol/panel.ts";
+
+import type { ChosenFile, FromPanel, PanelState, ToPanel } from "../../kernel/protocol/panel.ts";
+import type { ReviewRequest } from "../../kernel/protocol/review.ts";
 import type { DetailRequest } from "../../kernel/protocol/views.ts";
 
 type Notification = Exclude<ToPanel, { ticket: number }>;
@@ -24,6 +26,15 @@ export class Connection {
 
   detail(request: DetailRequest): Promise<unknown> {
     return this.ask((ticket) => ({ type: "detail", ticket, request }));
+  }
+
+  review(request: ReviewRequest): Promise<unknown> {
+    return this.ask((ticket) => ({ type: "review", ticket, request }));
+  }
+
+  /** For the editor to bring the panel back with, after a reload. */
+  keep(state: PanelState): void {
+    this.api.setState(state);
   }
 
   browse(title: string): Promise<ChosenFile | undefined> {

@@ -1,7 +1,8 @@
-import type { Catalog, ChosenFile, Field, Outcome, Slot } from "../../kernel/protocol/panel.ts";
-import type { Fact, GraphView, Side } from "../../kernel/protocol/views.ts";
+import type { Catalog, ChosenFile, Field, FieldValues, Slot } from "../../kernel/protocol/panel.ts";
+import type { Fact, GraphView, Outcome, Side, StoredView } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { button, progressRing } from "../controls/toolkit.ts";
+import { columnPicker } from "./columnPicker.ts";
 import type { Connection } from "./connection.ts";
 import { fieldGrid, valuesInBrief } from "./fields.ts";
 import { forForm, messagesOf } from "./messages.ts";
@@ -34,6 +35,9 @@ export class FileCard {
   readonly element: HTMLElement;
   private readonly reading = element("div", { class: "reading", "aria-live": "polite" });
   private readonly brief = element("span", { class: "brief" });
+  private readonly rows = element("div", { class: "preview" });
+  private readonly usual = element("div", { class: "usual" });
+  private readonly rare = element("div");
   private timer?: number;
 
   constructor(
@@ -49,10 +53,9 @@ export class FileCard {
 
   load(file: ChosenFile): void {
     this.file = file;
-    const grid = (fields: readonly Field[]): HTMLElement =>
-      fieldGrid(fields, file.values, (name, value) => this.correct(name, value), this.connection);
-    const usual = grid(this.catalog.loaders[file.loader].filter(({ name }) => USUAL.includes(name)));
-    const more = element("details", {}, element("summary", {}, "More options", this.brief), grid(this.rareFields));
+    this.showFields();
+    this.rows.replaceChildren();
+    const more = element("details", {}, element("summary", {}, "More options", this.brief), this.rare);
     const description = `Change ${typeof this.side === "number" ? "" : "the "}${titleOf(this.side).toLowerCase()}`;
     const header = element(
       "header",
@@ -61,17 +64,40 @@ export class FileCard {
       button("Change…", () => this.choose(description), { appearance: "secondary", description }),
     );
     this.reading.replaceChildren(element("p", { class: "waiting" }, progressRing(), "Reading…"));
-    this.element.replaceChildren(header, this.reading, usual, more);
+    this.element.replaceChildren(header, this.reading, this.rows, this.usual, more);
     this.read();
   }
 
   /** Ignores the outcome of a reading that a later change has overtaken. */
   show(file: ChosenFile, outcome: Outcome): void {
-    if (JSON.stringify(file) !== JSON.stringify(this.file)) return;
+    if (!this.isCurrent(file)) return;
     this.reading.removeAttribute("aria-busy");
     const view = outcome.status === "ok" && outcome.view?.kind === "graph" ? outcome.view : undefined;
     this.reading.replaceChildren(...(view ? summaryOf(view) : []), ...messagesOf(outcome, view?.notes));
     if (outcome.status === "interrupted") this.reading.append(element("p", { class: "hint" }, "Not read: cancelled."));
+  }
+
+  preview(file: ChosenFile, view?: StoredView): void {
+    if (!this.isCurrent(file)) return;
+    const focused = [...this.rows.querySelectorAll("select")].indexOf(document.activeElement as HTMLSelectElement);
+    const pick = (options: FieldValues): void => {
+      this.correct(options);
+      this.showFields();
+    };
+    this.rows.replaceChildren(...(view?.kind === "table" ? [columnPicker(view, pick)] : []));
+    this.rows.querySelectorAll("select")[focused]?.focus();
+  }
+
+  private isCurrent(file: ChosenFile): boolean {
+    return JSON.stringify(file) === JSON.stringify(this.file);
+  }
+
+  private showFields(): void {
+    const { loader, values } = this.file;
+    const grid = (fields: readonly Field[]): HTMLElement =>
+      fieldGrid(fields, values, (name, value) => this.correct({ [name]: value }), this.connection);
+    this.usual.replaceChildren(grid(this.catalog.loaders[loader].filter(({ name }) => USUAL.includes(name))));
+    this.rare.replaceChildren(grid(this.rareFields));
   }
 
   private get rareFields(): Field[] {
@@ -85,8 +111,8 @@ export class FileCard {
     this.onChange("file");
   }
 
-  private correct(name: string, value: string): void {
-    this.file = { ...this.file, values: { ...this.file.values, [name]: value } };
+  private correct(changes: FieldValues): void {
+    this.file = { ...this.file, values: { ...this.file.values, ...changes } };
     this.reading.setAttribute("aria-busy", "true");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.read(), TYPING_MS);

@@ -1,13 +1,6 @@
-import type {
-  Catalog,
-  ChosenFile,
-  ChosenFiles,
-  MatchForm,
-  Outcome,
-  Slot,
-  ToPanel,
-} from "../../kernel/protocol/panel.ts";
-import type { Side, StoredView, ViewHost } from "../../kernel/protocol/views.ts";
+import type { Catalog, ChosenFile, MatchForm, PanelState, Slot, ToPanel } from "../../kernel/protocol/panel.ts";
+import type { Standing } from "../../kernel/protocol/review.ts";
+import type { Outcome, Side, StoredView, ViewHost } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { button } from "../controls/toolkit.ts";
 import { renderView } from "../views/renderView.ts";
@@ -42,21 +35,25 @@ export class MatchPage {
   private readonly messages = element("div");
   private readonly curve = element("div");
   private readonly result = element("section", { class: "result", "aria-label": "Result" });
-  private readonly pins = new Map<string, string>();
+  /** Those that the result on show follows. */
+  private decisions?: Standing;
   private view?: StoredView;
   private running = false;
   private byName = false;
 
   constructor(
     private readonly catalog: Catalog,
-    files: ChosenFiles,
+    state: PanelState,
     private readonly connection: Connection,
   ) {
-    this.cards = { source: this.newCard("source", files.source), target: this.newCard("target", files.target) };
-    this.more.push(...(files.more ?? []).map((file, slot) => this.newCard(slot, file)));
-    this.methodForm = new MethodForm(catalog, connection, () => this.markOutdated());
-    this.manyForm = new MethodForm({ ...catalog, methods: [catalog.many], shared: [] }, connection, () =>
-      this.markOutdated(),
+    this.cards = { source: this.newCard("source", state.source), target: this.newCard("target", state.target) };
+    this.more.push(...(state.more ?? []).map((file, slot) => this.newCard(slot, file)));
+    this.methodForm = new MethodForm(catalog, connection, () => this.markOutdated(), state);
+    this.manyForm = new MethodForm(
+      { ...catalog, methods: [catalog.many], shared: [] },
+      connection,
+      () => this.markOutdated(),
+      state,
     );
     const add = button("Add File…", () => this.addFile(), { appearance: "secondary" });
     const swap = button("⇄", () => this.swap(), { appearance: "icon", description: "Swap the two files" });
@@ -113,7 +110,7 @@ export class MatchPage {
       byName: this.byName,
       method: method.name,
       values,
-      pins: [...this.pins],
+      decisions: this.decisions,
     };
   }
 
@@ -146,13 +143,9 @@ export class MatchPage {
   }
 
   private act(action: Action): void {
-    if (action === "unpin") {
-      this.pins.clear();
-      this.showResult(this.view);
-      this.setStatus("");
-    } else if (action === "cancel" || action === "export") {
-      this.connection.send({ type: action });
-    } else if (action === "match") this.run(false);
+    if (action === "cancel") this.connection.send({ type: action });
+    else if (action === "export") this.connection.send({ type: action, decisions: this.decisions });
+    else if (action === "match") this.run(false);
     else this.connection.send({ type: action, form: this.form });
   }
 
@@ -181,11 +174,17 @@ export class MatchPage {
       detail: (request) => connection.detail(request),
       save: (file) => connection.send({ type: "save", file }),
       reveal: (location) => connection.send({ type: "reveal", location }),
-      pins: { pairs: this.pins, changed: () => this.setStatus("") },
+      review: (request) => connection.review(request),
+      adopt: (decisions) => {
+        if (this.view === view) this.decisions = decisions;
+      },
     };
     this.view = view;
-    this.result.replaceChildren();
-    if (view) renderView(this.result, view, host);
+    this.decisions = undefined;
+    // A new place, so that the zoom and the search of the last result do not carry over.
+    const place = element("div");
+    this.result.replaceChildren(place);
+    if (view) renderView(place, view, host);
   }
 
   private swap(): void {
@@ -197,13 +196,19 @@ export class MatchPage {
 
   private forgetResult(): void {
     this.byName = false;
-    this.pins.clear();
+    this.keepState();
     this.messages.replaceChildren();
     this.showResult(undefined);
     this.setStatus("");
   }
 
+  private keepState(): void {
+    const { source, target, more, method, values } = this.form;
+    this.connection.keep({ version: 1, source, target, more, method, values });
+  }
+
   private markOutdated(): void {
+    this.keepState();
     if (this.view) this.setStatus("The settings have changed since this result.");
   }
 
@@ -212,7 +217,6 @@ export class MatchPage {
       running: this.running,
       hasResult: this.view !== undefined,
       rows: this.more.length > 0 ? "Groups" : this.byName ? "Differences" : "Pairs",
-      pins: this.pins.size,
       status,
     });
   }

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../kernel/protocol/panel.ts";
+import type { Outcome } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { FLAG_WORDS } from "./fields.ts";
 

@@ -1,4 +1,4 @@
-import type { Catalog, Field, FieldValues } from "../../kernel/protocol/panel.ts";
+import type { Catalog, Field, FieldValues, PanelState } from "../../kernel/protocol/panel.ts";
 import { element } from "../controls/element.ts";
 import { dropdown } from "../controls/toolkit.ts";
 import type { Connection } from "./connection.ts";
@@ -18,8 +18,10 @@ export class MethodForm {
     private readonly catalog: Catalog,
     private readonly connection: Connection,
     private readonly onChange: () => void,
+    { method, values = {} }: Pick<PanelState, "method" | "values"> = {},
   ) {
-    [this.method] = catalog.methods;
+    this.method = catalog.methods.find(({ name }) => name === method) ?? catalog.methods[0];
+    if (this.method.name === method) for (const [name, value] of Object.entries(values)) this.store(name, value);
     const names = catalog.methods.map(({ name }) => name);
     const chooser = dropdown("Method", names, this.method.name, (name) => {
       this.method = catalog.methods[names.indexOf(name)];
@@ -50,9 +52,13 @@ export class MethodForm {
     this.options.replaceChildren(grid);
   }
 
-  private set(name: string, value: string): void {
+  private store(name: string, value: string): void {
     if (this.catalog.shared.some((field) => field.name === name)) this.shared = { ...this.shared, [name]: value };
     else this.own.set(this.method.name, { ...this.own.get(this.method.name), [name]: value });
+  }
+
+  private set(name: string, value: string): void {
+    this.store(name, value);
     this.brief.textContent = valuesInBrief(this.fields, this.values);
     this.onChange();
   }

@@ -2,7 +2,7 @@ import { paperDrawing } from "../../kernel/figures/picture.ts";
 import type { GroupView, View } from "../../kernel/protocol/views.ts";
 import { element } from "../controls/element.ts";
 import { barsView } from "./barsView.ts";
-import type { Context } from "./context.ts";
+import { type Context, inside } from "./context.ts";
 import { factList } from "./facts.ts";
 import { graphView } from "./graphView.ts";
 import { matchingView } from "./matchingView.ts";
@@ -10,12 +10,12 @@ import { matrixView } from "./matrixView.ts";
 import { textView } from "./notice.ts";
 import { plotView } from "./plotView.ts";
 import { sliderView } from "./sliderView.ts";
-import { tableView } from "./tableView.ts";
+import { Table } from "./tableView.ts";
 import { toolbar } from "./toolbar.ts";
 
 function groupView(view: GroupView, context: Context): HTMLElement {
   const { title, facts, direction, items } = view;
-  const parts = items.map((item, k) => anyView(item, { ...context, path: `${context.path}/${k}` }));
+  const parts = items.map((item, k) => anyView(item, inside(context, k)));
   const heading = title && element("div", { class: "sa-title" }, title);
   if (direction === "column" || parts.length === 1)
     return element("div", { class: "sa-column" }, heading, facts && factList(facts), ...parts);
@@ -40,7 +40,7 @@ export function anyView(view: View, context: Context): HTMLElement {
     case "bars":
       return barsView(view, context);
     case "table":
-      return tableView(view, context);
+      return new Table(view, context).element;
     case "slider":
       return sliderView(view, context);
     case "group":
@@ -48,7 +48,7 @@ export function anyView(view: View, context: Context): HTMLElement {
     case "graph":
       return graphView(view, context);
     case "matching":
-      return matchingView(view, context, (part) => anyView(part, context));
+      return matchingView(view, context, anyView);
     default:
       throw new Error("it is of no known kind");
   }

@@ -7,13 +7,13 @@ import { networkView } from "./networkView.ts";
 import { notice } from "./notice.ts";
 import { photoView } from "./photosView.ts";
 
-export function graphView({ title, facts, notes, drawing, sides = [] }: GraphView, { host }: Context): HTMLElement {
+export function graphView({ title, facts, notes, drawing, sides = [] }: GraphView, context: Context): HTMLElement {
   return element(
     "div",
     { class: "sa-column sa-graph" },
     title !== "" && element("div", { class: "sa-title" }, title),
     facts.length > 0 && factList(facts),
     ...notes.map((note) => notice(note, "note")),
-    "from" in drawing ? networkView(networkData(drawing), sides, host).element : photoView(drawing, host),
+    "from" in drawing ? networkView(networkData(drawing), sides, context).element : photoView(drawing, context),
   );
 }

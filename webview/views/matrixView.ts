@@ -9,7 +9,7 @@ import { ask, type Context, NEEDS_KERNEL, newestOnly } from "./context.ts";
 import { probeMatrix } from "./matrixProbe.ts";
 import { Stage } from "./stage.ts";
 import { toggle, toolbar } from "./toolbar.ts";
-import { Zoom } from "./zoom.ts";
+import { Zoom, zoomButtons } from "./zoom.ts";
 
 const FEWEST_ON_SHOW = 8;
 const DETAIL_SIDE = 200;
@@ -54,14 +54,16 @@ export function matrixView(view: MatrixView, context: Context): HTMLElement {
   );
   const smallest = FEWEST_ON_SHOW / Math.max(rows, cols);
   const zoom: Zoom<MatrixDrawing> = new Zoom(
+    context,
     stage,
     ({ box }) => [box],
     smallest,
     () => inTurn(sharpen),
   );
+  if (zoom.viewport.size < 1) void inTurn(sharpen);
   probeMatrix({ view, data, stage, zoom, region, cells }, context.host);
 
-  const controls = [...(smallest < 1 ? zoom.buttons : []), view.range.leastPositive > 0 && log.control];
+  const controls = [...(smallest < 1 ? zoomButtons(zoom) : []), view.range.leastPositive > 0 && log.control];
   const exports = {
     name: view.title ?? "matrix",
     picture: () => stage.onPaper(),

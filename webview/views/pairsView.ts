@@ -1,56 +1,38 @@
+import { filterWordsFor } from "../../kernel/figures/rowFilter.ts";
 import type { Row } from "../../kernel/figures/rows.ts";
-import type { Side, TableView, ViewHost } from "../../kernel/protocol/views.ts";
+import type { MatchingView } from "../../kernel/protocol/views.ts";
 import { type Child, element } from "../controls/element.ts";
-import { button, checkbox } from "../controls/toolkit.ts";
-import { ask, type Context } from "./context.ts";
-import { tableView } from "./tableView.ts";
+import type { Context } from "./context.ts";
+import { Table } from "./tableView.ts";
 
-function confidenceBar(confidence: number): HTMLElement {
+export function confidenceBar(confidence: number): HTMLElement {
   const bar = element("span", { class: "sa-bar" });
   bar.style.setProperty("--sa-share", `${100 * confidence}%`);
   return element("span", {}, bar, confidence.toFixed(3));
 }
 
-function pinBox([first, second]: Row, pins: NonNullable<ViewHost["pins"]>): Child {
-  if (second === null) return undefined;
-  const [source, target] = [String(first), String(second)];
-  const box = checkbox(`Pin ${source} to ${target}`, pins.pairs.get(source) === target, (checked) => {
-    if (checked) pins.pairs.set(source, target);
-    else pins.pairs.delete(source);
-    pins.changed();
-  });
-  box.classList.add("sa-pin");
-  return box;
-}
-
-/** The table of pairs. `point` gets the source of the row that the reader is at. */
-export function pairsView(view: TableView, context: Context, point: (source?: string) => void): HTMLElement {
-  const { host } = context;
-  const { pins, reveal } = host;
-  const problem = element("span", { class: "sa-problem", role: "alert" });
-  const link = (side: Side, name: string): HTMLElement => {
-    const jump = async (): Promise<void> => {
-      const location = await ask(host, view.id, { kind: "location", side, name });
-      problem.textContent = location ? "" : "The node's place in its file is not known.";
-      if (location) reveal?.(location);
-    };
-    return button(name, jump, { appearance: "icon", description: `Go to ${name} in its file` });
-  };
+/** The table of pairs. `point` and `choose` get the source of the row that the reader is at. */
+export function pairsTable(
+  { pairs, review }: MatchingView,
+  context: Context,
+  { point, choose }: { point(source?: string): void; choose(source: string): void },
+): Table {
+  const accepted = new Set(review?.follows?.seeds.map(([source]) => source));
   const cell = (row: Row, column: number): Child => {
-    const [name, value] = [view.columns[column], row[column]];
+    const [name, value] = [pairs.columns[column], row[column]];
     if (value === null) return undefined;
-    if (name === "confidence") return confidenceBar(Number(value));
-    if (name === "correct")
-      return element("span", { class: value ? undefined : "sa-wrong" }, value ? "✓ right" : "✗ wrong");
-    return reveal && (name === "source" || name === "target") ? link(name, String(value)) : undefined;
+    if (name === "confidence")
+      return accepted.has(String(row[0]))
+        ? element("span", { class: "sa-accepted" }, "✓ accepted")
+        : confidenceBar(Number(value));
+    if (name !== "correct") return undefined;
+    return element("span", { class: value ? undefined : "sa-wrong" }, value ? "✓ right" : "✗ wrong");
   };
-  const leading = pins && { name: "pin", cell: (row: Row) => pinBox(row, pins) };
-  const table = tableView(view, context, {
+  return new Table(pairs, context, {
     name: "pairs",
+    filters: ["< 0.5", ...filterWordsFor(pairs.columns).filter((word) => word === "wrong" || word === "unmatched")],
     cell,
-    leading,
     point: (row) => point(row && String(row[0])),
+    choose: (row) => choose(String(row[0])),
   });
-  table.append(problem);
-  return table;
 }

@@ -8,14 +8,15 @@ import { Stage } from "./stage.ts";
 import controls from "./styles/controls.css";
 import drawings from "./styles/drawings.css";
 import page from "./styles/page.css";
+import review from "./styles/review.css";
 import tables from "./styles/tables.css";
 import text from "./styles/text.css";
 
 const NEWER = "A newer version of Softassign Notebook made this output. Update the extension, or run the cell again.";
 
-const choicesByParent = new WeakMap<Element, Map<string, boolean>>();
+const choicesByParent = new WeakMap<Element, Map<string, unknown>>();
 
-function contentOf(view: StoredView, host: ViewHost, choices: Map<string, boolean>): HTMLElement {
+function contentOf(view: StoredView, host: ViewHost, choices: Map<string, unknown>): HTMLElement {
   try {
     return view.version > VIEW_VERSION ? notice(NEWER, "warning") : anyView(view, { host, choices, path: "" });
   } catch (error) {
@@ -27,7 +28,7 @@ function contentOf(view: StoredView, host: ViewHost, choices: Map<string, boolea
 function keepPlainKeys(event: KeyboardEvent): void {
   const isCommand = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter");
   const isForControl = (event.target as Element).matches(
-    "input, summary, [tabindex], vscode-button, vscode-text-field",
+    "input, select, summary, [tabindex], vscode-button, vscode-text-field",
   );
   if (isForControl && !isCommand && !/^(Escape|Tab|F\d+)$/.test(event.key)) event.stopPropagation();
 }
@@ -36,7 +37,7 @@ function keepPlainKeys(event: KeyboardEvent): void {
 export function renderView(parent: HTMLElement, stored: unknown, host: ViewHost = {}): void {
   const view = stored as StoredView;
   if (view?.kind === "slider" && updateSlider(parent.querySelector(".sa-view > .sa-slider"), view)) return;
-  for (const css of [page, text, drawings, controls, tables]) adoptStyles(css);
+  for (const css of [page, text, drawings, controls, tables, review]) adoptStyles(css);
   const choices = choicesByParent.get(parent) ?? new Map();
   choicesByParent.set(parent, choices);
   const root = element("div", { class: "sa-view" }, contentOf(view, host, choices));

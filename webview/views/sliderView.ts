@@ -4,9 +4,6 @@ import { element } from "../controls/element.ts";
 import { range } from "../controls/range.ts";
 import type { Context } from "./context.ts";
 
-/** The kernel echoes each value a little later. For this long, an echo must not pull the handle back. */
-const ECHO_MILLISECONDS = 3000;
-
 const definitionOf = ({ name, label, scale }: SliderView): string => JSON.stringify([name, label, scale]);
 
 const followers = new WeakMap<Element, (view: SliderView) => boolean>();
@@ -20,13 +17,14 @@ export function sliderView(view: SliderView, { host }: Context): HTMLElement {
   const { name, label = name } = view;
   const stops = stopsOf(view.scale);
   const reading = element("output", { class: "sa-reading", "aria-hidden": "true" });
-  let movedAt = -Infinity;
+  /** The kernel echoes some of these later, in order. Until it reaches the last, the handle stays where the reader put it. */
+  let underWay = [view.value];
   const read = (value: SliderView["value"]): void => {
     reading.textContent = sliderText(value);
     input.setAttribute("aria-valuetext", sliderText(value));
   };
   const input = range(label, stops.last, stops.stopOf(view.value), (stop) => {
-    movedAt = performance.now();
+    underWay.push(stops.valueAt(stop));
     read(stops.valueAt(stop));
     host.slide?.(name, stops.valueAt(stop));
   });
@@ -47,7 +45,9 @@ export function sliderView(view: SliderView, { host }: Context): HTMLElement {
   );
   followers.set(control, (next) => {
     if (definitionOf(next) !== definitionOf(view)) return false;
-    if (performance.now() - movedAt > ECHO_MILLISECONDS) {
+    const echoed = underWay.indexOf(next.value);
+    underWay = echoed < 0 ? [next.value] : underWay.slice(echoed);
+    if (underWay.length === 1) {
       input.valueAsNumber = stops.stopOf(next.value);
       read(next.value);
     }

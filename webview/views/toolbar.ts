@@ -2,8 +2,9 @@ import type { Drawing } from "../../kernel/figures/mark.ts";
 import { svgFile } from "../../kernel/figures/picture.ts";
 import type { SavedFile, ViewHost } from "../../kernel/protocol/views.ts";
 import { type Child, element } from "../controls/element.ts";
+import { select } from "../controls/select.ts";
 import { button, checkbox } from "../controls/toolkit.ts";
-import type { Context } from "./context.ts";
+import { type Context, remembered } from "./context.ts";
 
 export interface Exports {
   /** The file's name, without its extension. */
@@ -71,12 +72,37 @@ export interface Toggle {
 }
 
 /** A checkbox that the context remembers, for as long as its default stays the same. */
-export function toggle({ choices, path }: Context, label: string, byDefault: boolean, onChange: () => void): Toggle {
-  const key = `${path} ${label} ${byDefault}`;
-  const isOn = (): boolean => choices.get(key) ?? byDefault;
-  const control = checkbox(label, isOn(), (checked) => {
-    choices.set(key, checked);
+export function toggle(context: Context, label: string, byDefault: boolean, onChange: () => void): Toggle {
+  const choice = remembered(context, `${label} ${byDefault}`, byDefault);
+  const control = checkbox(label, choice.value, (checked) => {
+    choice.value = checked;
     onChange();
   });
-  return { control, isOn };
+  return { control, isOn: () => choice.value };
+}
+
+/** A list that the context remembers, for as long as it offers the same choice. The first is the default. */
+export function menu<Item extends string>(
+  context: Context,
+  label: string,
+  items: readonly Item[],
+  onChange: () => void,
+): { control: HTMLSelectElement; chosen(): Item } {
+  const choice = remembered(context, label, items[0]);
+  const chosen = (): Item => (items.includes(choice.value) ? choice.value : items[0]);
+  const control = select(label, items, items.indexOf(chosen()), (index) => {
+    choice.value = items[index];
+    onChange();
+  });
+  return { control, chosen };
+}
+
+/** A part that the reader can fold away. */
+export function section(context: Context, title: string, body: HTMLElement): HTMLElement {
+  const isOpen = remembered(context, `${title} is open`, true);
+  const details = element("details", { open: isOpen.value ? "" : undefined }, element("summary", {}, title), body);
+  details.addEventListener("toggle", () => {
+    isOpen.value = details.open;
+  });
+  return details;
 }

@@ -1,6 +1,7 @@
 import type { Box, Drawing, Point } from "../../kernel/figures/mark.ts";
 import { clamp, panned, resized, type Viewport, WHOLE } from "../../kernel/figures/viewport.ts";
 import { button } from "../controls/toolkit.ts";
+import { type Choice, type Context, remembered } from "./context.ts";
 import { sharesIn } from "./pointing.ts";
 import type { Stage } from "./stage.ts";
 
@@ -8,21 +9,20 @@ const MIDDLE: Point = [0.5, 0.5];
 
 /** Zooms a stage by buttons, keys, double click, and Ctrl with the wheel; and pans it by dragging. */
 export class Zoom<Drawn extends Drawing> {
-  viewport: Viewport = WHOLE;
-  readonly buttons = [
-    button("−", () => this.scale(2), { appearance: "icon", description: "Zoom out" }),
-    button("+", () => this.scale(0.5), { appearance: "icon", description: "Zoom in" }),
-    button("Fit", () => this.show(WHOLE), { appearance: "icon", description: "Zoom to fit" }),
-  ];
+  private readonly choice: Choice<Viewport>;
 
   /** `smallest` is the least share of a side that may be on show. */
   constructor(
+    context: Context,
     private readonly stage: Stage<Drawn>,
     private readonly boxesOf: (drawing: Drawn) => readonly Box[],
     private readonly smallest: number,
     private readonly onChange: () => void = () => {},
   ) {
     const { element } = stage;
+    this.choice = remembered(context, "viewport", WHOLE);
+    if (this.viewport.size < smallest) this.choice.value = resized(this.viewport, Math.min(smallest, 1), ...MIDDLE);
+    if (this.viewport.size < 1) element.classList.add("sa-zoomed");
     element.addEventListener("dblclick", (event) => this.scaleAt(event, event.shiftKey ? 2 : 0.5));
     // The wheel alone scrolls the notebook. A pinch arrives as Ctrl with the wheel.
     element.addEventListener("wheel", (event) => {
@@ -37,19 +37,23 @@ export class Zoom<Drawn extends Drawing> {
     element.addEventListener("pointerdown", (event) => this.drag(event));
   }
 
+  get viewport(): Viewport {
+    return this.choice.value;
+  }
+
   /** By shares of what is on show. */
   pan(across: number, down: number): void {
     this.show(panned(this.viewport, across, down));
   }
 
-  private show(viewport: Viewport): void {
-    this.viewport = viewport;
+  show(viewport: Viewport): void {
+    this.choice.value = viewport;
     this.stage.element.classList.toggle("sa-zoomed", viewport.size < 1);
     this.stage.redraw();
     this.onChange();
   }
 
-  private scale(factor: number, [across, down]: Point = MIDDLE): void {
+  scale(factor: number, [across, down]: Point = MIDDLE): void {
     const size = clamp(this.viewport.size * factor, Math.min(this.smallest, 1), 1);
     this.show(resized(this.viewport, size, across, down));
   }
@@ -80,4 +84,14 @@ export class Zoom<Drawn extends Drawing> {
       once: true,
     });
   }
+}
+
+export function zoomButtons(...zooms: Pick<Zoom<Drawing>, "scale" | "show">[]): HTMLElement[] {
+  const forAll = (label: string, description: string, act: (zoom: (typeof zooms)[number]) => void): HTMLElement =>
+    button(label, () => zooms.forEach(act), { appearance: "icon", description });
+  return [
+    forAll("−", "Zoom out", (zoom) => zoom.scale(2)),
+    forAll("+", "Zoom in", (zoom) => zoom.scale(0.5)),
+    forAll("Fit", "Zoom to fit", (zoom) => zoom.show(WHOLE)),
+  ];
 }

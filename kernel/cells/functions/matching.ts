@@ -1,6 +1,7 @@
 import { accuracy } from "../../matching/accuracy.ts";
 import { AUTO } from "../../matching/auto/auto.ts";
 import { MATCH_OPTIONS, match } from "../../matching/match.ts";
+import { REVISE_OPTIONS, revise } from "../../matching/review/revise.ts";
 import { type CellFunction, plain } from "../cellFunction.ts";
 import { MATCH_MANY } from "./many.ts";
 
@@ -20,6 +21,17 @@ export const MATCHING_FUNCTIONS: readonly CellFunction[] = [
     returns: "Matching",
     example: `${NOISY_PAIR}\nmatch(A, B)`,
     run: plain(match),
+  },
+  {
+    name: "revise",
+    summary:
+      "Solves a matching again, from its pairs and with its options, with some pairs accepted and some rejected.",
+    parameters: [{ name: "result", type: "Matching", summary: "What `match` or a published method returned." }],
+    options: REVISE_OPTIONS,
+    returns: "Matching",
+    example:
+      'ring = [0, 1, 0, 1; 1, 0, 1, 0; 0, 1, 0, 1; 1, 0, 1, 0];\nrevise(match(ring, ring), {seeds: [["1", "2"]], forbid: [["2", "1"]]})',
+    run: plain(revise),
   },
   MATCH_MANY,
   {

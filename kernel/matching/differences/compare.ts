@@ -6,6 +6,8 @@ import type { Matching } from "../result.ts";
 /** Sums taken in different orders differ by about this much. */
 const ROUNDING = 1e-9;
 
+export const weightsDiffer = (a: number, b: number): boolean => Math.abs(a - b) > ROUNDING * Math.abs(a);
+
 export type EdgeStatus = "conserved" | "changed" | "lost" | "gained";
 
 /** An edge of either graph. Its ends and its weight are by graph, with `UNMATCHED` or NaN where that graph has none. */
@@ -30,7 +32,7 @@ export function forEachComparedEdge(
     own.forEachEdge((from, to, weight) => {
       const [x, y] = [pairing[from], pairing[to]];
       const image = (x === UNMATCHED || y === UNMATCHED ? 0 : other.adjacency.get(x, y)) || Number.NaN;
-      const isChanged = areWeighted && Math.abs(image - weight) > ROUNDING * Math.abs(weight);
+      const isChanged = areWeighted && weightsDiffer(weight, image);
       const status = Number.isNaN(image) ? "lost" : isChanged ? "changed" : "conserved";
       visit({ status, from: [from, x], to: [to, y], weights: [weight, image], layer });
     });
@@ -49,12 +51,18 @@ export interface Comparison extends Readonly<Record<EdgeStatus, number>> {
   readonly weightAgreement?: number;
 }
 
-export function compare(matching: Matching): Comparison {
+/** `visit` sees each edge on the way. */
+export function compare(matching: Matching, visit?: (edge: ComparedEdge) => void): Comparison {
   const counts = { conserved: 0, changed: 0, lost: 0, gained: 0 };
   const areWeighted = matching.source.weighted && matching.target.weighted;
   const weights: [number[], number[]] = [[], []];
   let [shared, whole] = [0, 0];
-  forEachComparedEdge(matching, ({ status, weights: [own, other] }) => {
+  forEachComparedEdge(matching, (edge) => {
+    const {
+      status,
+      weights: [own, other],
+    } = edge;
+    visit?.(edge);
     counts[status]++;
     if (!areWeighted || status === "lost" || status === "gained") return;
     weights[0].push(own);

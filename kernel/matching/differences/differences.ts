@@ -2,7 +2,7 @@
 import type { GraphLike } from "../../graph/fromMatrix.ts";
 import { invert, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import type { Matching } from "../result.ts";
-import { type ComparedEdge, type Comparison, compare, forEachComparedEdge } from "./compare.ts";
+import { type ComparedEdge, type Comparison, compare } from "./compare.ts";
 import { type ComparingOptions, pairedBy } from "./pairedBy.ts";
 
 /** Its ends are named as in the graph that has it, or in the first if both do. */
@@ -47,6 +47,7 @@ export class Differences {
   /** How many edges both graphs have with one weight. */
   readonly conserved: number;
   readonly weightAgreement: Comparison["weightAgreement"];
+  readonly #comparison: Comparison;
 
   constructor(
     readonly matching: Matching,
@@ -73,7 +74,7 @@ export class Differences {
       };
     };
     const lists: Record<string, DifferingEdge[]> = { lost: [], gained: [], changed: [] };
-    forEachComparedEdge(matching, (edge) => lists[edge.status]?.push(described(edge)));
+    this.#comparison = compare(matching, (edge) => lists[edge.status]?.push(described(edge)));
     [this.lost, this.gained, this.changed] = Object.values(lists).map(surestFirst);
     [this.onlyInA, this.onlyInB] = [matching.image, invert(matching.image, graphs[1].nodes)].map((partners, side) =>
       surestFirst(
@@ -83,7 +84,11 @@ export class Differences {
         })),
       ),
     );
-    ({ conserved: this.conserved, weightAgreement: this.weightAgreement } = compare(matching));
+    ({ conserved: this.conserved, weightAgreement: this.weightAgreement } = this.#comparison);
+  }
+
+  static comparisonOf(found: Differences): Comparison {
+    return found.#comparison;
   }
 
   get summary(): string {

@@ -61,6 +61,15 @@ export class Editor {
     await beforeLoad?.(this.page);
     const query = new URLSearchParams({ folder: this.folder, payload: JSON.stringify(payload) });
     await this.page.goto(`http://${this.server.host}/?${query}`);
+    await this.loaded();
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
+    await this.loaded();
+  }
+
+  async loaded() {
     await this.page.locator(".explorer-folders-view").waitFor();
     // Menus and the palette are filled once, on opening: the extensions' commands and the trust must be known by then.
     await this.page.waitForFunction(() => performance.getEntriesByName("code/didLoadExtensions").length > 0);
