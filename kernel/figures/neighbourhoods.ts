@@ -7,7 +7,7 @@ import { edgePath, hasEdge } from "./networkPanel.ts";
 import { edgeSample, edgeStyle, nodeMarks } from "./networkStyle.ts";
 import { formatCount, formatNumber } from "./numbers.ts";
 import { SIDES } from "./panels.ts";
-import { fitText, key, label, paragraph, RIGHT_ALIGNED } from "./text.ts";
+import { fitText, key, label, paragraph, RIGHT_ALIGNED, textWidth } from "./text.ts";
 import { COLOURS, type Sheet } from "./theme.ts";
 
 const ROW = 16;
@@ -34,7 +34,9 @@ function linkMarks(link: Link, y: number, centres: readonly Point[], width: numb
     const d = edgePath(...ends, link.direction !== undefined);
     const kind = link.source === null || link.target === null ? "unmatched" : link.confidence < 0.5 ? "unsure" : "sure";
     const text = nameOf(link, k, width / 2 - fan - 26);
+    const leader = segment(at[0] + inwards * (14 + textWidth(text)), y, width / 2, y);
     return [
+      mark("path", { d: leader, stroke: theme.grid }),
       ...(isJoined ? [mark("path", { d, "stroke-width": 1.4, ...edgeStyle(link.state, theme) })] : []),
       ...(link[side] === null ? [] : nodeMarks(kind, [at], 3, theme, isJoined ? undefined : COLOURS.grey)),
       label(text, at[0] + inwards * 8, y, isJoined ? theme.text : theme.muted, {
@@ -54,9 +56,7 @@ export function drawNeighbourhoods({ target, counts, links }: Hypothesis, sheet:
     [width - 8, height / 2],
   ];
   const rowAt = (k: number): number => height / 2 + ROW * (k - (links.length - 1) / 2);
-  const rungs = links.map((_, k) => segment(width / 2 - 5, rowAt(k), width / 2 + 5, rowAt(k)));
   const marks = [
-    mark("path", { d: rungs.join(""), stroke: theme.muted }),
     ...links.flatMap((link, k) => linkMarks(link, rowAt(k), centres, width, sheet)),
     ...centres
       .slice(0, target === null ? 1 : 2)

@@ -80,7 +80,7 @@ export function highlight(
 ): Mark[] {
   const { theme } = sheet;
   const incident = edgesAt(data, place);
-  return panels.flatMap(({ side, box, points }) => {
+  return panels.flatMap(({ side, box, points, isNamed }) => {
     const name = data.names[side][place];
     if (name === null) return [];
     const edges = EDGE_WORDS.map((_, state) => {
@@ -95,10 +95,14 @@ export function highlight(
       mark("rect", { width: box.width, height: box.height, fill: theme.background, opacity: veilsOthers ? 0.45 : 0 }),
       ...edges,
       mark("circle", { cx: x, cy: y, r: 6, fill: "#ffd21f", stroke: theme.text, "stroke-width": 2 }),
-      haloLabel(shorten(name, 30), x + (isLeft ? -11 : 11), y - 9, sheet, {
-        "font-weight": 700,
-        "text-anchor": isLeft ? "end" : undefined,
-      }),
+      ...(isNamed && !veilsOthers
+        ? []
+        : [
+            haloLabel(shorten(name, 30), x + (isLeft ? -11 : 11), y - 9, sheet, {
+              "font-weight": 700,
+              "text-anchor": isLeft ? "end" : undefined,
+            }),
+          ]),
     ]);
   });
 }

@@ -35,6 +35,7 @@ export interface Panel {
   readonly visible: readonly number[];
   readonly marks: readonly Mark[];
   readonly isSampled: boolean;
+  readonly isNamed: boolean;
 }
 
 const MOST_NAMES = 40;
@@ -178,5 +179,5 @@ export function drawPanel(data: NetworkData, side: Side, box: Box, state: Networ
     ...allNodeMarks(data, visible, points, box, sheet.theme, colourOf),
     ...placeLabels(named, { ...box, x: 0, y: 0 }, sheet),
   ];
-  return { side, box, points, visible, marks, isSampled: edges.length < inSight.length };
+  return { side, box, points, visible, marks, isSampled: edges.length < inSight.length, isNamed: named.length > 0 };
 }

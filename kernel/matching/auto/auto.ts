@@ -12,13 +12,14 @@ import { lostByNode } from "./doubt.ts";
 import { canTryAll } from "./exhaustive.ts";
 import type { Instance } from "./instance.ts";
 import { learn } from "./learnt/learn.ts";
+import { sharedAmongLookalikes } from "./lookalikes.ts";
 import { modelLines, NOTES, NOTHING_LEARNT, rivalNote } from "./notes.ts";
 import { checkObjective, maximised } from "./objectives/objectives.ts";
 import { mayBePiece } from "./piece.ts";
 import { solveOnce } from "./rounds.ts";
 import { type Search, withSearch } from "./search.ts";
 import { find, startsOf } from "./starts.ts";
-import { lookalikeCounts } from "./symmetry.ts";
+import { lookalikesOf } from "./symmetry.ts";
 import { trial } from "./trials.ts";
 import { CHANCE, SAMPLING } from "./tuning.ts";
 
@@ -60,12 +61,14 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   });
 
   const { contested } = posterior;
-  const lookalikes = copy?.symmetric === false || problem.between ? undefined : lookalikeCounts(search);
+  const lookalikes = copy?.symmetric === false || problem.between ? undefined : lookalikesOf(search);
   const isCertain = found.exact || isNearCopy;
   const ceiling = isCertain ? 1 : ceilingOf(posterior, seeds);
   const surest = Math.min(contested.length > 0 ? SAMPLING.contested : 1, ceiling);
   const chances = withinBounds(posterior.chances, (u, x) =>
-    seeds[u] === UNMATCHED ? Math.min(lookalikes ? 1 / Math.max(lookalikes[0][u], lookalikes[1][x]) : 1, surest) : 1,
+    seeds[u] === UNMATCHED
+      ? Math.min(lookalikes ? 1 / Math.max(lookalikes[0].counts[u], lookalikes[1].counts[x]) : 1, surest)
+      : 1,
   );
   const likeliest = likeliestPairs(chances, seeds, contested.length > 0 && !problem.start ? posterior.leader : start);
   let pairing = filledIn(merged(likeliest, posterior.leader, targetCount), best, targetCount);
@@ -99,11 +102,18 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
     lacksPiece && NOTES.noPiece,
     effort < 1 && rivals.length > 0 && NOTES.lowEffort,
   ];
+  const soft = instance.outwardMatrix(
+    isUnfounded ? chances.withValues(chances.values.map((chance) => CHANCE.unfounded * chance)) : chances,
+  );
   return {
     pairing: instance.outward(pairing),
-    soft: instance.outwardMatrix(
-      isUnfounded ? chances.withValues(chances.values.map((chance) => CHANCE.unfounded * chance)) : chances,
-    ),
+    soft: lookalikes
+      ? sharedAmongLookalikes(
+          soft,
+          instance.outwardValues(lookalikes.map(({ classes }) => Float64Array.from(classes)))[1],
+          problem,
+        )
+      : soft,
     noPartner,
     noSource,
     ranking: depth && posterior.ranking ? instance.outwardLists(posterior.ranking, depth) : undefined,

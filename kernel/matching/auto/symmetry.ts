@@ -64,8 +64,13 @@ function partitionOf(graphs: readonly Links[], marks: Float64Array): Partition {
   );
 }
 
-/** For each node of each graph, how many nodes of it (itself too) structure and attributes cannot tell from it. */
-export function lookalikeCounts({ instance: { a, b, scores }, seeds }: Search): Int32Array[] {
+/** For each node of a graph: the class of those that structure and attributes cannot tell from it, and its size. */
+export interface Lookalikes {
+  readonly classes: Int32Array;
+  readonly counts: Int32Array;
+}
+
+export function lookalikesOf({ instance: { a, b, scores }, seeds }: Search): Lookalikes[] {
   const sides = [
     { links: a, partners: seeds, listed: scores },
     { links: b, partners: invert(seeds, b.matrix.rows), listed: scores?.transpose() },
@@ -76,7 +81,7 @@ export function lookalikeCounts({ instance: { a, b, scores }, seeds }: Search): 
     );
     const partition = partitionOf([links], marks);
     partition.refine();
-    return partition.cellOf.map((cell) => partition.sizeOf(cell));
+    return { classes: partition.cellOf, counts: partition.cellOf.map((cell) => partition.sizeOf(cell)) };
   });
 }
 

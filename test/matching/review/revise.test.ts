@@ -16,7 +16,8 @@ test("on a ring, one accepted pair leaves two mirror images, and a rejection or 
   expect(Math.max(...first.confidence)).toBeLessThan(0.1);
   const anchored = revise(first, { seeds: [["a", "p"]] });
   expect(["pqrstuvwxmno", "ponmxwvutsrq"]).toContain(partners(anchored));
-  expect(anchored.pairs[1].confidence).toBeLessThanOrEqual(0.5);
+  const { target, confidence, runnersUp } = anchored.pairs[1];
+  expect([confidence, runnersUp]).toEqual([0.5, [{ target: target === "o" ? "q" : "o", confidence: 0.5 }]]);
   expect(partners(revise(anchored, { forbid: [["b", "q"]] }))).toBe("ponmxwvutsrq");
   const settled = revise(anchored, { seeds: [["b", "q"]] });
   expect(partners(settled)).toBe("pqrstuvwxmno");
