@@ -700,6 +700,47 @@ declare function save(path: Path, value: unknown, options?: {
 }): void;
 
 /**
+ * Shows the first rows of a table, and the columns that `loadGraph` takes with the same options.
+ * @param path A file, relative to the notebook.
+ */
+declare function previewTable(path: Path, options?: {
+  /** By default, told from the contents and the extension. */
+  format?: "edgelist" | "adjlist" | "matrix" | "graphml" | "gexf" | "gml" | "pajek" | "dot" | "sif" | "leda" | "dimacs" | "metis" | "lgf" | "xgmml" | "cx" | "json" | "mtx" | "npy" | "npz" | "mat" | "qaplib";
+  /** By default, what the file says; a list that says nothing is undirected. */
+  directed?: boolean;
+  /** False gives every edge the weight 1; true insists on weights. */
+  weighted?: boolean;
+  /** The column or edge attribute that holds the weights. */
+  weight?: string;
+  /** A repeated edge's weight; by default the largest. */
+  repeats?: "max" | "min" | "sum" | "first" | "last";
+  /** The matrix to take from a .mat or .npz file; "flow" or "distance" in a QAPLIB file. */
+  variable?: string;
+  /** The columns of the source, the target and, if wanted, the weight: headings, or positions from 1. */
+  columns?: (string | number)[] | string;
+  /** Whether a table's first row holds headings. By default, told from the rows. */
+  header?: boolean;
+  /** What separates a table's columns: one character, "tab" or "space". */
+  delimiter?: string;
+  /** The decimal mark in a table. By default, told from the numbers. */
+  decimal?: "." | ",";
+  /** The sheet of a workbook. */
+  sheet?: string | number;
+  /** Such as "shift_jis" or "windows-1251". By default UTF-8, UTF-16 or Windows-1252, as the bytes show. */
+  encoding?: string;
+  /** Leaves out the edges with a smaller weight, while the file is being read. */
+  minWeight?: number;
+  /** The column or edge attribute that holds each edge's type. Each type becomes a layer. */
+  layer?: string | number;
+  /** What names the nodes where they have both ids and labels: "id", "label" or another attribute. */
+  nameBy?: string;
+  /** A file of node attributes: a column of names, and a column for each attribute. */
+  nodeTable?: string;
+  /** A file of numeric node features, the paper's F: one row per node, with or without names. */
+  featureTable?: string;
+}): Figure;
+
+/**
  * A random matrix with entries uniform in [0, 1).
  * @param rows The number of rows.
  * @param cols The number of columns; by default as many as rows.
@@ -1302,6 +1343,17 @@ declare function match(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
   /** For two images: correct the pairs, and judge them, by where their neighbours go. Default: true. */
   geometry?: boolean;
   [option: string]: unknown;
+}): Matching;
+
+/**
+ * Solves a matching again, from its pairs and with its options, with some pairs accepted and some rejected.
+ * @param result What `match` or a published method returned.
+ */
+declare function revise(result: Matching, options?: {
+  /** Accepted pairs, which are kept. */
+  seeds?: Pairs;
+  /** Rejected pairs, which are never made. */
+  forbid?: Pairs;
 }): Matching;
 
 /**
