@@ -30,7 +30,7 @@ function networkKey(data: NetworkData, isColoured: boolean, sheet: Sheet): Drawi
     data.states.includes(state) ? { text, sample: edgeSample(state, sheet.theme) } : [],
   );
   const nodes = (Object.keys(NODE_KINDS) as NodeKind[])
-    .filter((kind) => kinds.has(kind))
+    .filter((kind) => kinds.has(kind) && !(isColoured && NODE_KINDS[kind].shape === "dot"))
     .map((kind) => ({ text: NODE_KINDS[kind].words, sample: nodeMarks(kind, [[15, 8]], 4, sheet.theme, ink) }));
   return key([...edges, ...nodes], sheet);
 }
