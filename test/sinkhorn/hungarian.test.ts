@@ -21,3 +21,16 @@ test("a spare row stays empty", () => {
     [1, 0],
   ]);
 });
+
+test.each([
+  [[[]], "hungarian: X is empty."],
+  [[[1, Infinity]], "hungarian: X has Infinity in row 1, column 2. Among scores, -Infinity forbids a pair."],
+  [
+    [
+      [-Infinity, -Infinity, -Infinity],
+      [1, 2, NaN],
+    ],
+    "hungarian: X has NaN in row 2, column 3.",
+  ],
+  [[[-Infinity, -Infinity]], "Every assignment uses a forbidden pair."],
+])("%j is refused", (X, message) => expect(() => hungarian(X)).toThrow(message));

@@ -7,8 +7,8 @@ let hinted = false;
  * glibc hands freed memory back to the system once it has twice the largest block that it has seen freed, so a loop that
  * makes large matrices would fault every page in anew. Dropping one larger block, never touched, makes it keep more.
  */
-function expectLargeArrays(bytes: number): void {
-  if (hinted || bytes < LARGE_BYTES) return;
+export function keepFreedMemory(): void {
+  if (hinted) return;
   hinted = true;
   Buffer.allocUnsafeSlow(HINT_BYTES);
 }
@@ -28,6 +28,6 @@ export function unfilledFloats(length: number): Float64Array {
   if (bytes < LARGE_BYTES || bytes >= 2 ** 31) return new Float64Array(length);
   const spare = spares.findLastIndex((array) => array.length === length);
   if (spare >= 0) return spares.splice(spare, 1)[0];
-  expectLargeArrays(bytes);
+  keepFreedMemory();
   return new Float64Array(Buffer.allocUnsafeSlow(bytes).buffer, 0, length);
 }
