@@ -33,13 +33,16 @@ export function colourScale(range: MatrixView["range"], log: boolean, ends?: Mat
   const diverges = !log && min < 0 && max > 0;
   const reach = Math.max(-min, max);
   const isFlat = max - (log ? leastPositive : min) <= 1e-13 * reach;
-  let scale = linearScale(diverges ? -reach : min, diverges ? reach : max);
+  const [low, high] = diverges && !ends ? [-reach, reach] : [min, max];
+  const signed = (share: number): string =>
+    interpolateRdBu(0.5 - ((low / reach) * (1 - share) + (high / reach) * share) / 2);
+  let scale = linearScale(low, high);
   if (log) scale = logScale(isFlat ? max / 10 : leastPositive, max);
   else if (ends?.root) scale = rootScale(max);
   else if (isFlat) scale = linearScale(Math.min(min, 0), max > 0 ? max : Number(min === 0));
   return {
     scale,
-    palette: paletteOf(diverges ? (share) => interpolateRdBu(1 - share) : interpolateViridis),
+    palette: paletteOf(diverges ? signed : interpolateViridis),
     index(value) {
       if (!Number.isFinite(value)) return Number.isNaN(value) ? NOT_A_NUMBER : value > 0 ? INFINITE : NEGATIVE_INFINITE;
       if (log && value <= 0) return NOT_POSITIVE;

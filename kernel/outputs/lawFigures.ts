@@ -23,7 +23,8 @@ function sidesFigures(result: Check): Figure[] {
     ];
   }
   const ranges = [left, right].map((side) => summarise(side).range);
-  const [min, max] = [Math.min(ranges[0].min, ranges[1].min), Math.max(ranges[0].max, ranges[1].max)];
+  // With 0 on the scale, a side that is flat but for rounding looks flat.
+  const [min, max] = [Math.min(0, ranges[0].min, ranges[1].min), Math.max(0, ranges[0].max, ranges[1].max)];
   const reach = Math.max(-min, max) || 1;
   const shared = min < max ? [min, max] : undefined;
   // Where the sides agree, their difference is rounding, and is drawn on their own scale.

@@ -100,3 +100,15 @@ test("plans side by side are titled by their β", () => {
       .items.map(({ title }) => title),
   ).toEqual(["β = 0.01", "β = 1"]);
 });
+
+test("a range with both signs keeps its ends, and white at zero", () => {
+  const { scale, index, palette } = colourScale({ min: 0, max: 1, leastPositive: 1 }, false, { min: -1, max: 4 });
+  expect([scale.share(-1), scale.share(4)]).toEqual([0, 1]);
+  expect(Math.min(...palette[index(0)])).toBeGreaterThan(230);
+});
+
+test("the sides of a check look flat where they differ by rounding alone", () => {
+  const [left] = checkFigure(check([1, 1 + 1e-11], [1, 1])).view().items[1].items;
+  const { index } = colourScale(left.range, false, left.colours);
+  expect(index(1)).toBe(index(1 + 1e-11));
+});

@@ -9,6 +9,8 @@ import { notebook, typescript } from "./support/notebooks.ts";
 const editor = useEditor();
 
 const find = (selector) => editor.webview.locator(selector);
+/** Outputs stand in the page in no fixed order. */
+const figureNamed = (name) => editor.webview.getByRole("figure", { name });
 const textsOf = (figure) => figure.locator("svg text").allTextContents();
 
 async function run(name, ...cells) {
@@ -40,19 +42,19 @@ test("plots keep their limits and size, and bins are read by the keys, in each t
   await run(
     "plots.ipynb",
     `plot(${series}, {title: "Growth", xLabel: "n", yRange: [0, 50], xRange: [0, 10], width: 420, height: 220})`,
-    'histogram({even: rand(30), squared: rand(30) .^ 2 - 0.1}, {bins: 20, xRange: [0, 1], xLabel: "entry", height: 220})',
+    'histogram({even: rand(30), squared: rand(30) .^ 2 - 0.1}, {title: "Entries", bins: 20, xRange: [0, 1], xLabel: "entry", height: 220})',
     'sweep(entropy(softassign(rand(n), beta)), {beta: [1, 10, 100], n: [4, 8]}, {repeats: 4, errorBars: "range", title: "Entropy", height: 200})',
   );
   await editor.webview.getByText("with the least and the greatest").waitFor();
-  const [growth, bins] = [0, 1].map((k) => find(".sa-figure").nth(k));
+  const [growth, bins] = [/^Growth/, /^Entries/].map(figureNamed);
   expect(await growth.locator("svg").first().getAttribute("width")).toBe("420");
   expect(Math.max(...(await textsOf(growth)).map(Number).filter(Number.isFinite))).toBe(50);
-  await bins.getByRole("figure").press("ArrowRight");
+  await bins.press("ArrowRight");
   await expect.poll(() => bins.locator(".sa-tip").textContent()).toMatch(/^even\ncount = \d+\nentry from 0 to 0.05$/);
   await editor.screenshot("figures-light");
   for (const theme of ["dark", "contrast", "light"]) {
     await editor.setTheme(theme);
-    await find(`body.vscode-${theme === "contrast" ? "high-contrast" : theme}`).waitFor();
+    await find(`body.vscode-${theme === "contrast" ? "high-contrast" : theme}`).waitFor({ state: "attached" });
     if (theme !== "light") await editor.screenshot(`figures-${theme}`);
   }
   await editor.resize({ width: 640, height: 1700 });
@@ -68,11 +70,11 @@ test("a flat plan looks flat and a sharper one does not, side by side and along 
     "check(sinkhorn(X .^ 6), sinkhorn(sinkhorn(X .^ 2) .^ 3))",
   );
   await editor.webview.getByText("Holds:").waitFor();
-  const matrix = (k) => find(".sa-matrix").nth(k);
-  const [flat, sharp, sliding, noise] = await Promise.all([0, 1, 2, 5].map((k) => contrastOf(matrix(k))));
+  const matrices = [/^β = 0.01,/, /^β = 1,/, /^Matrix,/, /^Left − right,/].map(figureNamed);
+  const [flat, sharp, sliding, noise] = await Promise.all(matrices.map(contrastOf));
   expect([flat < 10, sharp > 200, sliding < 10, noise]).toEqual([true, true, true, 0]);
   await editor.screenshot("figures-plans-flat");
   await editor.webview.getByRole("slider", { name: "beta" }).press("End");
-  await expect.poll(() => contrastOf(matrix(2))).toBeGreaterThan(80);
+  await expect.poll(() => contrastOf(matrices[2])).toBeGreaterThan(80);
   await editor.screenshot("figures-plans");
 });

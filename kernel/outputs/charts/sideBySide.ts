@@ -28,7 +28,7 @@ export function sideBySide(...args: unknown[]): Figure {
     throw new InputError(`sideBySide shows from 1 to ${MOST_VALUES} values; got ${values.length}.`);
   }
   const keys = isCollection && !Array.isArray(only) ? Object.keys(only) : undefined;
-  const names =
-    namesFor(titles, values.length, "sideBySide: titles", "values") ?? keys ?? distinctNames(values.map(betaName));
+  const betas = values.length > 1 ? distinctNames(values.map(betaName)) : undefined;
+  const names = namesFor(titles, values.length, "sideBySide: titles", "values") ?? keys ?? betas;
   return Figure.group(figuresInRow(values, names, numbersIn(range)), { title, direction: "row" });
 }
