@@ -49,7 +49,8 @@ test.each([
   [[...PATHS, "--node-table", "kinds.csv"], 2, /once for each of the 3 files/],
   [[...PATHS, "--seeds", "kinds.csv"], 1, /kinds\.csv.*a column for each of the 3 graphs/],
   [[...PATHS, "--out", "c.csv"], 1, /c\.csv/],
-  [[...PATHS, "--out", "groups.png"], 1, /a grouping is saved as/],
+  [[...PATHS, "--out", "groups.png"], 1, /--out saves the data, and --figure a picture/],
+  [[...PATHS, "--out", "groups.gml"], 1, /a grouping is saved as/],
 ])("match-many %j is refused", (args, status, message) => {
   const run = softassign(scratchFolder(FILES), ["match-many", ...args]);
   expect(run).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
