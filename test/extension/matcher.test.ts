@@ -99,7 +99,7 @@ test("the pairs are never exported over an input", async () => {
   symlinkSync(folder, join(folder, "here"), "junction");
   for (const name of ["b.csv", "hard.csv", "here/b.csv"])
     expect((await matcher.exportPairs(join(folder, name))).message).toMatch(/input/);
-  expect((await matcher.exportPairs(join(folder, "pairs.png"))).message).toContain("a matching is saved as .csv");
+  expect((await matcher.exportPairs(join(folder, "pairs.docx"))).message).toContain("a matching is saved as .csv");
   expect(readFileSync(join(folder, "b.csv"), "utf8")).toBe(ring([..."vwxyz"]));
 });
 

@@ -52,17 +52,17 @@ test("an example opens as an untitled copy with our kernel, and the tour is offe
   expect(await editor.webview.getByRole("heading").first().textContent()).toMatch(/tour/i);
 });
 
-test("files that need a library are read, and a matching is not saved as a picture", async (context) => {
+test("files that need a library are read, and a matching is not saved under a name that promises another format", async (context) => {
   const { folder } = matFiles(context, 'save73("ring.mat", {"A": sparse(RING + RING.T)}, compression="gzip")');
   copyFileSync(join(folder, "ring.mat"), join(editor.folder, "ring.mat"));
   writeFileSync(join(editor.folder, "path.csv.bz2"), Buffer.concat([BZIP2.firstRows, BZIP2.lastRow]));
   const reading = 'A = loadGraph("ring.mat"); B = loadGraph("path.csv.bz2");\nA.edges * 100 + B.edges';
-  await editor.openNotebook("files.ipynb", notebook(reading, 'save("fig.png", match(A, A))'));
+  await editor.openNotebook("files.ipynb", notebook(reading, 'save("fig.pdf", match(A, A))'));
   await editor.runAll();
   await output("502").waitFor();
-  await output("and not as .png").waitFor();
+  await output("and not as .pdf").waitFor();
   await editor.screenshot("files");
-  expect(existsSync(join(editor.folder, "fig.png"))).toBe(false);
+  expect(existsSync(join(editor.folder, "fig.pdf"))).toBe(false);
 });
 
 test("the yeast networks are matched and drawn", async (context) => {
