@@ -7,6 +7,7 @@ export { configure, type Resources } from "./common/resources.ts";
 export { imageGraph } from "./formats/images/imageGraph.ts";
 export { loadGraph, loadGroups, loadMatrix, loadPairs, loadQap, loadTable } from "./formats/load.ts";
 export { loadBetween, loadSimilarity, loadTruth } from "./formats/loadForGraphs.ts";
+export { type Preview, previewTable } from "./formats/preview.ts";
 export { type GraphLike, graph } from "./graph/fromMatrix.ts";
 export { barabasiAlbert, erdosRenyi } from "./graph/generators.ts";
 export { Graph } from "./graph/graph.ts";

@@ -34,6 +34,12 @@ export const MATCH_OPTIONS = {
 /** Beyond the shared options, those of the chosen method. */
 export type MatchOptions = Options<typeof MATCH_OPTIONS> & Readonly<Record<string, unknown>>;
 
+/** The default method for no name. An unknown name is refused, in the name of `caller`. */
+export function methodNamed(caller: string, name: unknown): Method {
+  const { method } = readOptions(caller, MATCH_OPTIONS, { method: name });
+  return METHODS.find((known) => known.name === method) as Method;
+}
+
 const INPUT_WORDS: Record<Input, string> = {
   direction: "directed edges",
   weights: "edge weights",
@@ -123,6 +129,5 @@ export function matchWith(method: Method, caller: string, A: GraphLike, B: Graph
 export function match(A: GraphLike, B: GraphLike, options: MatchOptions = {}): Matching {
   if (!isPlainObject(options)) readOptions("match", MATCH_OPTIONS, options);
   const { method: name, ...rest } = options;
-  const chosen = readOptions("match", MATCH_OPTIONS, { method: name }).method;
-  return matchWith(METHODS.find((method) => method.name === chosen) as Method, "match", A, B, rest);
+  return matchWith(methodNamed("match", name), "match", A, B, rest);
 }

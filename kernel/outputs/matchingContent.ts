@@ -3,10 +3,10 @@ import { type Comparison, compare } from "../matching/differences/compare.ts";
 import type { Matching } from "../matching/result.ts";
 import { UNMATCHED } from "../numeric/assignment/pairing.ts";
 import type { Standing } from "../protocol/review.ts";
-import type { Fact, View } from "../protocol/views.ts";
+import type { Fact } from "../protocol/views.ts";
 import { comparisonFacts, weightsView } from "./comparisonContent.ts";
 import type { Content } from "./content.ts";
-import { convergencePlots } from "./convergence.ts";
+import { matchingHistory } from "./convergence.ts";
 import { REVISED } from "./detail.ts";
 import { Figure } from "./figure.ts";
 import { factsText, sideTitles } from "./graphContent.ts";
@@ -71,16 +71,6 @@ function matchingFacts({ metrics, method, seconds, image: pairing }: Matching, c
   ];
 }
 
-/** A method's last objective may be that of a relaxed plan, so the curve goes on to that of the pairs. */
-function convergenceView({ history, metrics: { objective, cost } }: Matching, room: number): View | undefined {
-  const last = history.findLast((entry) => entry.objective !== undefined);
-  const isShort = last !== undefined && cost === undefined && last.objective !== objective;
-  const runs = [
-    { history: isShort ? [...history, { iteration: (history.at(-1)?.iteration ?? 0) + 1, objective }] : history },
-  ];
-  return convergencePlots(runs).length > 0 ? Figure.convergence(runs).view(room) : undefined;
-}
-
 /** A `revision` says which review the matching came of. */
 export function matchingContent(matching: Matching, revision?: Revision): Content {
   const { source, target, method, model } = matching;
@@ -121,7 +111,7 @@ export function matchingContent(matching: Matching, revision?: Revision): Conten
             ? pairedPhotosOf(matching, source, target, room)
             : pairedNetworkOf(matching, room, review?.spots),
         weights: comparison && weightsView(comparison, CURVES_ROOM * room),
-        convergence: convergenceView(matching, CURVES_ROOM * room),
+        convergence: Figure.curves([{ history: matchingHistory(matching) }])?.view(CURVES_ROOM * room),
         pairs: pairsTable(matching, room, answerer),
         review: review && { graphs: review.graphs, follows: revision?.follows },
       };

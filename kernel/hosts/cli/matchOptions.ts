@@ -3,8 +3,7 @@ import type { Command } from "commander";
 import { loadMatrix, loadPairs, loadSimilarity, loadTruth } from "../../formats/load.ts";
 import { loadBetween } from "../../formats/loadForGraphs.ts";
 import type { GraphPair } from "../../formats/side/pairs.ts";
-import { MATCH_OPTIONS, METHODS } from "../../matching/match.ts";
-import { methodNamed } from "../../matching/methodNamed.ts";
+import { MATCH_OPTIONS, METHODS, methodNamed } from "../../matching/match.ts";
 import { addFlags, type Flags, optionsFrom } from "./flags.ts";
 import { addAssignment, asUsage } from "./usage.ts";
 

@@ -1,23 +1,17 @@
 // Two graphs and their node similarity in WebAssembly memory, with the queries that a local search makes of them.
 
-import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
+import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
 import { invert } from "../../numeric/assignment/pairing.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { parallel, split, threadCount } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { firstTwins } from "./twins.ts";
+import { firstTwins } from "./colours.ts";
+import { byNode, type Edges, type LinkBlock, loadLinks } from "./linkBlock.ts";
 
-/**
- * A graph without its loops, with each edge listed from both ends as a link. A link that lies on a link of the other
- * graph earns forward · forward + backward · backward, which covers weights and directions alike.
- */
-export interface Links {
-  /** Its values are the forward weights. */
-  readonly matrix: SparseMatrix;
-  /** The forward weight of the same link seen from the other end. */
-  readonly backward: Float64Array;
+/** A link that lies on a link of the other graph earns forward · forward + backward · backward, which covers weights and directions alike. */
+export interface Links extends Edges {
   readonly features: Matrix;
   readonly attributes: Matrix;
 }
@@ -39,7 +33,8 @@ export interface Candidates {
 }
 
 /** What each node's links would earn on a copy of themselves: its degree, in a plain graph. */
-function strengths({ matrix: { rows, starts, values }, backward }: Links): Float64Array {
+function strengths({ matrix: { rows, starts, values }, backward }: Links, plain: boolean): Float64Array | Int32Array {
+  if (plain) return starts.subarray(1).map((end, node) => end - starts[node]);
   const sums = new Float64Array(rows);
   for (let node = 0; node < rows; node++) {
     for (let link = starts[node]; link < starts[node + 1]; link++)
@@ -63,29 +58,29 @@ function ceilings(
   return { ofLink, ofNode };
 }
 
+/** As in wasm/graphPair.ts: a node with so few links needs no table. */
+const SCANNED = 16;
+
 /** Each table is a power of two in size, and at most 40% full. */
 function slotStartsOf(matrix: SparseMatrix): Int32Array {
   const starts = new Int32Array(matrix.rows + 1);
-  for (let node = 0; node < matrix.rows; node++)
-    starts[node + 1] = starts[node] + 2 ** (32 - Math.clz32(2.5 * matrix.rowLength(node)));
+  for (let node = 0; node < matrix.rows; node++) {
+    const degree = matrix.rowLength(node);
+    starts[node + 1] = starts[node] + (degree > SCANNED ? 2 ** (32 - Math.clz32(2.5 * degree)) : 0);
+  }
   return starts;
 }
 
 /** The fields are in the order of the class `Side` in wasm/graphPair.ts. */
-function loadSide(workspace: Workspace, links: Links, other: Links, plain: boolean): number {
-  const { matrix, backward } = links;
-  const ints = (values: ArrayLike<number>): number => workspace.copy(Int32Array, values).byteOffset;
+function loadSide(workspace: Workspace, links: Links, block: LinkBlock, other: Links, strength: Float32Array): number {
+  const { matrix } = links;
   const floats = (values: ArrayLike<number>): number => workspace.copy(Float32Array, values).byteOffset;
-  const { ofLink, ofNode } = ceilings(links, largestMagnitudeOf(other.matrix.values));
-  const weights = plain ? [0, 0, 0] : [matrix.values, backward, ofLink].map(floats);
+  const most = block.forward && ceilings(links, largestMagnitudeOf(other.matrix.values));
   const slotStarts = slotStartsOf(matrix);
   const side = workspace.copy(Uint32Array, [
-    matrix.rows,
-    ints(matrix.starts),
-    ints(matrix.indices),
-    ...weights,
-    floats(ofNode),
-    ints(slotStarts),
+    ...block.fields,
+    ...(most ? [most.ofLink, most.ofNode].map(floats) : [0, strength.byteOffset]),
+    workspace.copy(Int32Array, slotStarts).byteOffset,
     workspace.uninitialised(Int32Array, slotStarts[matrix.rows]).fill(-1).byteOffset,
     floats(links.features.data),
     floats(links.attributes.data),
@@ -99,6 +94,9 @@ export class GraphPair {
   readonly address: number;
   readonly a: Links;
   readonly b: Links;
+  readonly links: readonly [LinkBlock, LinkBlock];
+  /** For each node of `a`, the first of those that it can trade places with at no cost. */
+  readonly twins: Int32Array;
   readonly strengthA: Float32Array;
   readonly strengthB: Float32Array;
   readonly hasNodeScores: boolean;
@@ -106,27 +104,31 @@ export class GraphPair {
 
   constructor(workspace: Workspace, { a, b, plain, attributeWeight, scores }: PairParts) {
     this.hasNodeScores = a.features.cols + a.attributes.cols > 0 || scores !== undefined;
-    const uniform =
-      !this.hasNodeScores &&
-      a.matrix.values.every((weight, link) => weight === a.backward[0] && weight === a.backward[link]);
-    const twins = uniform ? firstTwins(a.matrix) : new Int32Array(a.matrix.rows).map((_, node) => node);
+    this.links = [loadLinks(workspace, a, plain), loadLinks(workspace, b, plain)];
+    this.strengthA = workspace.copy(Float32Array, strengths(a, plain));
+    this.strengthB = workspace.copy(Float32Array, strengths(b, plain));
+    const isUniform = (): boolean =>
+      plain || a.matrix.values.every((weight, link) => weight === a.backward[0] && weight === a.backward[link]);
+    const twins =
+      !this.hasNodeScores && isUniform()
+        ? firstTwins(this.links[0])
+        : new Int32Array(a.matrix.rows).map((_, node) => node);
+    this.twins = workspace.copy(Int32Array, twins);
     const listed = scores && workspace.loadSparse(scores, 32);
     // The fields are in the order of the class `GraphPair` in wasm/graphPair.ts.
     this.address = workspace.copy(Uint32Array, [
-      loadSide(workspace, a, b, plain),
-      loadSide(workspace, b, a, plain),
+      loadSide(workspace, a, this.links[0], b, this.strengthA),
+      loadSide(workspace, b, this.links[1], a, this.strengthB),
       a.features.cols,
       a.attributes.cols,
       workspace.copy(Float32Array, [attributeWeight]).byteOffset,
       listed?.starts.byteOffset ?? 0,
       listed?.indices.byteOffset ?? 0,
       scores ? (listed?.values ?? workspace.copy(Float32Array, scores.values)).byteOffset : 0,
-      workspace.copy(Int32Array, twins).byteOffset,
+      this.twins.byteOffset,
     ]).byteOffset;
     this.a = a;
     this.b = b;
-    this.strengthA = workspace.copy(Float32Array, strengths(a));
-    this.strengthB = workspace.copy(Float32Array, strengths(b));
     this.meanDegree = 1 + a.matrix.entryCount / a.matrix.rows;
   }
 
@@ -155,12 +157,22 @@ export class GraphPair {
     });
   }
 
+  /** For each node of `a`, the mean of `values` over itself and its neighbours; and so again, `hops` times in all. */
+  neighbourMeans(values: Float64Array, hops: number): Float64Array {
+    return withWorkspace((workspace) => {
+      let [own, next] = [values, values].map((array) => workspace.copy(Float64Array, array));
+      for (let hop = 0; hop < hops; hop++, [own, next] = [next, own])
+        parallel("neighbourMeans", byNode(this.links[0]), this.links[0].address, own.byteOffset, next.byteOffset);
+      return own.slice();
+    });
+  }
+
   /** What all links and pairs earn together. */
   score(pairing: Int32Array): number {
-    return this.support(pairing).reduce(
-      (sum, links, node) => sum + links / 2 + (pairing[node] < 0 ? 0 : this.nodeScore(node, pairing[node])),
-      0,
-    );
+    let sum = total(this.support(pairing)) / 2;
+    for (let node = 0; this.hasNodeScores && node < pairing.length; node++)
+      if (pairing[node] >= 0) sum += this.nodeScore(node, pairing[node]);
+    return sum;
   }
 
   /** Fills `out` with what each source would earn on each target, by itself and through the pairs in `anchors`. */

@@ -4,7 +4,7 @@ import type { Random } from "../../common/random.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { affine, rowsAt } from "../../numeric/algebra/dense.ts";
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
-import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
+import { largest, largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
@@ -53,9 +53,16 @@ const FORBIDDEN_COST = 1e4;
 
 /** Ties fall at random, so that the order of a file can never inform the matching. */
 function byFallingDegree({ adjacency, nodes, directed }: Graph, random: Random): Int32Array {
-  const degrees = Int32Array.from({ length: nodes }, (_, node) => adjacency.rowLength(node));
-  if (directed) for (const head of adjacency.indices) degrees[head]++;
-  return random.permutation(nodes).sort((u, v) => degrees[v] - degrees[u]);
+  const { starts, indices } = adjacency;
+  const degrees = starts.subarray(1).map((end, node) => end - starts[node]);
+  for (let k = 0; directed && k < indices.length; k++) degrees[indices[k]]++;
+  // A counting sort: `places` has, for each degree, how many nodes have a higher one.
+  const places = new Int32Array(largest(degrees) + 2);
+  for (let node = 0; node < nodes; node++) if (degrees[node] > 0) places[degrees[node] - 1]++;
+  for (let degree = places.length - 2; degree >= 0; degree--) places[degree] += places[degree + 1];
+  const [order, shuffled] = [new Int32Array(nodes), random.permutation(nodes)];
+  for (let k = 0; k < nodes; k++) order[places[degrees[shuffled[k]]]++] = shuffled[k];
+  return order;
 }
 
 function relabelled(matrix: SparseMatrix, rowOf: Int32Array, colOf: Int32Array): SparseMatrix {
@@ -74,7 +81,7 @@ function rowsInOrder(table: Matrix | undefined, order: Int32Array): Matrix {
 }
 
 function loopWeights({ adjacency }: Graph, order: Int32Array): Float64Array {
-  return Float64Array.from(order, (node) => adjacency.get(node, node));
+  return new Float64Array(order).map((node) => adjacency.get(node, node));
 }
 
 export function instanceOf(problem: Problem, random: Random): Instance {
@@ -89,7 +96,7 @@ export function instanceOf(problem: Problem, random: Random): Instance {
   const { directed } = problem.a;
   const orders = graphs.map((graph) => byFallingDegree(graph, random));
   const ranks = orders.map((order) => invert(order, order.length));
-  const units = graphs.map(({ adjacency }) => rootMeanSquare(adjacency.values));
+  const units = graphs.map(({ adjacency, weighted }) => (weighted ? rootMeanSquare(adjacency.values) : 1));
   // Z counts a directed edge as ½ and an undirected one as 1; the search counts either as 1.
   const scale = units[0] * units[1] * (directed ? 0.5 : 1);
 
@@ -124,14 +131,12 @@ export function instanceOf(problem: Problem, random: Random): Instance {
   ];
   const triangles = trianglesOf([a, b]);
   const weighted = graphs.some((graph) => graph.weighted);
-  const numbers = [ranks[0], ranks[1].map((rank) => smaller.nodes + rank)];
+  const numbers = (side: number): number[] => Array.from(ranks[side], (rank) => side * smaller.nodes + rank);
   const layers = [
     ...(problem.a.layers
       ? layersAmong(originals, ranks)
       : [{ sides: [a, b], crosses: false, directed, weighted, triangles }]),
-    ...(problem.between
-      ? layersAmong([problem.between], [Int32Array.from(sides.flatMap((side) => [...numbers[side]]))])
-      : []),
+    ...(problem.between ? layersAmong([problem.between], [Int32Array.from(sides.flatMap(numbers))]) : []),
   ];
   const renumbered = (pairing: Int32Array, sources: Int32Array, targets: Int32Array): Int32Array =>
     sources.map((source) => (pairing[source] === UNMATCHED ? UNMATCHED : targets[pairing[source]]));
@@ -180,7 +185,7 @@ export function instanceOf(problem: Problem, random: Random): Instance {
       const original = renumbered(pairing, ranks[0], orders[1]);
       return flipped ? invert(original, graphs[1].nodes) : original;
     },
-    outwardValues: (values) => sides.map((side) => Float64Array.from(ranks[side], (node) => values[side][node])),
+    outwardValues: (values) => sides.map((side) => new Float64Array(ranks[side]).map((node) => values[side][node])),
     outwardLists: (lists, depth) =>
       lists.map(
         (_, k) => orders[sides[1]][lists[ranks[sides[0]][Math.floor(k / depth)] * depth + (k % depth)]] ?? UNMATCHED,

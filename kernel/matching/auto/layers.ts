@@ -1,17 +1,17 @@
 // The kinds of edge in a problem. The learnt score weighs each apart; the search sees them as one weighted graph.
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { layersOf } from "../../graph/layers.ts";
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
+import { invert } from "../../numeric/assignment/pairing.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import type { Links } from "./graphPair.ts";
-import { canCountTriangles, linkTriangles } from "./structure.ts";
+import { type Edges, linkTriangles, loadLinks } from "./linkBlock.ts";
 import { rootMeanSquare } from "./weights.ts";
 
-export type Edges = Pick<Links, "matrix" | "backward">;
-
-/** How many triangles each link of a graph is in; all 0 in one too dense to count them. */
-export type Triangles = (side: 0 | 1) => Float64Array;
+/** How many triangles each link of a graph is in; nothing for one too dense to count them. */
+export type Triangles = (side: 0 | 1) => Float32Array | undefined;
 
 export interface Layer {
   readonly name?: string;
@@ -23,35 +23,64 @@ export interface Layer {
   readonly triangles: Triangles;
 }
 
+/** The transpose of a matrix without its diagonal, with the nodes numbered by `rank`. Taking the rows in their new order sorts it. */
+function renumberedTranspose(
+  { rows, starts, indices, values }: SparseMatrix,
+  rank: Int32Array,
+  unit: number,
+): SparseMatrix {
+  const ends = new Int32Array(rows + 2);
+  for (let node = 0; node < rows; node++)
+    for (let k = starts[node]; k < starts[node + 1]; k++) if (indices[k] !== node) ends[rank[indices[k]] + 2]++;
+  for (let row = 0; row < rows; row++) ends[row + 2] += ends[row + 1];
+  const [neighbours, weights] = [new Int32Array(ends[rows + 1]), new Float64Array(ends[rows + 1])];
+  const order = invert(rank, rows);
+  for (let column = 0; column < rows; column++) {
+    throwIfInterrupted();
+    for (let node = order[column], k = starts[node]; k < starts[node + 1]; k++) {
+      if (indices[k] === node) continue;
+      const slot = ends[rank[indices[k]] + 1]++;
+      neighbours[slot] = column;
+      weights[slot] = values[k] / unit;
+    }
+  }
+  return new SparseMatrix(rows, rows, ends.subarray(0, rows + 1), neighbours, weights);
+}
+
 /** An undirected edge shares its weight between forward and backward, so that it earns w · w̃ as a directed one does. */
-export function linksOf({ adjacency, directed, nodes }: Graph, rank: Int32Array, unit: number): Edges {
-  const size = (directed ? 2 : 1) * adjacency.entryCount;
-  const [rows, cols, values] = [new Int32Array(size), new Int32Array(size), new Float64Array(size)];
+export function linksOf({ adjacency, directed }: Graph, rank: Int32Array, unit: number): Edges {
+  const incoming = renumberedTranspose(adjacency, rank, directed ? unit : Math.SQRT2 * unit);
+  return directed ? bothDirections(incoming.transpose(), incoming) : { matrix: incoming, backward: incoming.values };
+}
+
+/** Merges each node's edges out with its edges in. */
+function bothDirections(out: SparseMatrix, into: SparseMatrix): Edges {
+  const { rows, entryCount } = out;
+  const [starts, neighbours] = [new Int32Array(rows + 1), new Int32Array(2 * entryCount)];
+  const [forward, backward] = [new Float64Array(2 * entryCount), new Float64Array(2 * entryCount)];
   let count = 0;
-  const add = (from: number, to: number, weight: number): void => {
-    rows[count] = rank[from];
-    cols[count] = rank[to];
-    values[count++] = weight;
-  };
-  adjacency.forEachEntry((from, to, weight) => {
-    if (from === to) return;
-    add(from, to, ((directed ? 1 : Math.SQRT1_2) * weight) / unit);
-    if (directed) add(to, from, 0);
-  });
-  const matrix = SparseMatrix.fromTriplets(nodes, nodes, {
-    rows: rows.subarray(0, count),
-    cols: cols.subarray(0, count),
-    values,
-  });
-  return { matrix, backward: directed ? matrix.transpose().values : matrix.values };
+  for (let node = 0, p = 0, q = 0; node < rows; starts[++node] = count) {
+    throwIfInterrupted();
+    for (; p < out.starts[node + 1] || q < into.starts[node + 1]; count++) {
+      const head = p < out.starts[node + 1] ? out.indices[p] : rows;
+      const tail = q < into.starts[node + 1] ? into.indices[q] : rows;
+      neighbours[count] = Math.min(head, tail);
+      if (head <= tail) forward[count] = out.values[p++];
+      if (tail <= head) backward[count] = into.values[q++];
+    }
+  }
+  const matrix = new SparseMatrix(rows, rows, starts, neighbours.subarray(0, count), forward.subarray(0, count));
+  return { matrix, backward: backward.subarray(0, count) };
 }
 
 /** Counts them when first asked. */
 export function trianglesOf(graphs: readonly Edges[]): Triangles {
-  const counted: Float64Array[] = [];
+  const counted: (Float32Array | undefined)[] = [];
   return (side) => {
-    const { matrix } = graphs[side];
-    counted[side] ??= canCountTriangles(matrix) ? linkTriangles(matrix) : new Float64Array(matrix.entryCount);
+    if (!(side in counted))
+      counted[side] = withWorkspace((workspace) =>
+        linkTriangles(workspace, loadLinks(workspace, graphs[side], true))?.slice(),
+      );
     return counted[side];
   };
 }

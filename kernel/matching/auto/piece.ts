@@ -110,7 +110,7 @@ class PieceSearch {
 
   private linkFits(link: number, onto: number): boolean {
     const { a, b, plain, triangles, units } = this.instance;
-    if (triangles(0)[link] > triangles(1)[onto]) return false;
+    if ((triangles(0)?.[link] ?? 0) > (triangles(1)?.[onto] ?? Number.POSITIVE_INFINITY)) return false;
     const equal = (own: number, other: number): boolean =>
       Math.abs(own * units[0] - other * units[1]) <= 1e-6 * Math.abs(own * units[0]);
     return plain || (equal(a.matrix.values[link], b.matrix.values[onto]) && equal(a.backward[link], b.backward[onto]));

@@ -1,6 +1,5 @@
 // The paper's projected fixed-point iteration with a rising β, on a dense plan that shrinks as pairs are decided.
 
-import { rowsAt } from "../../numeric/algebra/dense.ts";
 import { combineInto } from "../../numeric/algebra/elementwise.ts";
 import { topRows } from "../../numeric/algebra/plans.ts";
 import { rowMaxima } from "../../numeric/algebra/reductions.ts";
@@ -50,8 +49,10 @@ class ShrinkingPlan {
     anchors: Int32Array,
     private readonly schedule: Schedule,
   ) {
+    const entries = region.sources.length * region.targets.length;
+    // `begin` fills all but the slack row.
     const block = (): Float32Array =>
-      workspace.zeros(Float32Array, (region.sources.length + 1) * region.targets.length);
+      workspace.uninitialised(Float32Array, entries + region.targets.length).fill(0, entries);
     this.blocks = { plan: block(), prior: block() };
     this.anchors = anchors.slice();
     this.potentials = new Float64Array(region.targets.length);
@@ -63,8 +64,12 @@ class ShrinkingPlan {
     const { sources, targets } = this.region;
     const { random } = this.search;
     const [prior, noise] = [this.view("prior"), this.view("plan")];
-    if (signatures) closenessInto(prior, rowsAt(signatures[0], sources), rowsAt(signatures[1], targets));
-    const draws = Float32Array.from({ length: 4 * targets.length }, () => random.uniform());
+    if (signatures)
+      withWorkspace((scratch) =>
+        closenessInto(prior, signatures(scratch, 0, sources), signatures(scratch, 1, targets)),
+      );
+    else prior.data.fill(0);
+    const draws = new Float32Array(4 * targets.length).map(() => random.bits() / 2 ** 32);
     for (let row = 0; row < sources.length; row++) {
       const offset = random.below(3 * targets.length);
       noise.data.set(draws.subarray(offset, offset + targets.length), row * targets.length);

@@ -9,6 +9,7 @@ import {
   unmatchedTargets,
 } from "../../numeric/assignment/pairing.ts";
 import { workspaceLimit } from "../../numeric/runtime/runtime.ts";
+import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { anneal } from "./anneal.ts";
 import { crossover } from "./crossover.ts";
 import { lostByNode, withoutDoubtful } from "./doubt.ts";
@@ -72,14 +73,22 @@ function rebuild(
 
 /** One attempt from `anchors`, by the approach of this turn, with no rounds and little annealing. */
 export function solveOnce(search: Search, anchors = search.seeds, turn = 0): Int32Array {
-  const { instance, random, seeds } = search;
-  return rebuild(search, signaturesOf(instance, random), anchors, seeds, turn, TRIALS.annealing);
+  return withWorkspace((workspace) =>
+    rebuild(search, signaturesOf(workspace, search), anchors, search.seeds, turn, TRIALS.annealing),
+  );
 }
 
-/** It has converged if the rounds stopped paying before they ran out. */
-export function searchInRounds(search: Search, start: Int32Array): { best: Int32Array; converged: boolean } {
-  const { instance, pair, effort, random } = search;
-  const signatures = signaturesOf(instance, random);
+interface Searched {
+  readonly best: Int32Array;
+  /** Whether the rounds stopped paying before they ran out. */
+  readonly converged: boolean;
+}
+
+export const searchInRounds = (search: Search, start: Int32Array): Searched =>
+  withWorkspace((workspace) => rounds(search, signaturesOf(workspace, search), start));
+
+function rounds(search: Search, signatures: Signatures | undefined, start: Int32Array): Searched {
+  const { instance, pair, effort } = search;
   let best = rebuild(search, signatures, start, start, 0);
   if (instance.hasClues && best.length * pair.b.matrix.rows <= 2 * affordable(RELAX.planEntries * effort))
     best = reassign(search, best);

@@ -38,10 +38,13 @@ export function withSearch<Result>(
     history.push({ iteration: history.length + 1, ...measures });
     progress({ task: "Matching", history });
   };
-  const recordPairing = (pairing: Int32Array): void =>
-    record({ objective: structureMetrics(problem, instance.outward(pairing)).objective });
   return withWorkspace((workspace) => {
     const [pair, seeds] = [new GraphPair(workspace, instance), instance.inward(problem.seeds)];
+    const isScoreZ = instance.plain && !pair.hasNodeScores && !problem.between && !problem.a.layers;
+    const recordPairing = (pairing: Int32Array): void =>
+      record({
+        objective: isScoreZ ? pair.score(pairing) : structureMetrics(problem, instance.outward(pairing)).objective,
+      });
     return work({ instance, pair, seeds, effort, random, history, record, recordPairing }, given);
   });
 }

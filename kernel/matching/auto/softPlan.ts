@@ -1,5 +1,5 @@
 import { multiplyInto, transposeInto } from "../../numeric/algebra/products.ts";
-import type { Matrix } from "../../numeric/matrix.ts";
+import { rowDots } from "../../numeric/algebra/reductions.ts";
 import { parallel, split } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, withWorkspace } from "../../numeric/runtime/workspace.ts";
@@ -10,16 +10,14 @@ export function compress({ data }: Block, strength: number): void {
 }
 
 /** out[i, j] = −ln(1 + ‖xᵢ − yⱼ‖²) for the rows of X and Y. */
-export function closenessInto(out: Block, X: Matrix, Y: Matrix): void {
+export function closenessInto(out: Block, X: Block, Y: Block): void {
   withWorkspace((workspace) => {
-    const [rowNorms, columnNorms] = [X, Y].map((points) => {
-      const norms = workspace.zeros(Float32Array, points.rows + 3);
-      for (let k = 0; k < points.data.length; k++) norms[Math.floor(k / points.cols)] += points.data[k] ** 2;
-      return norms.byteOffset;
-    });
+    const [rowNorms, columnNorms] = [X, Y].map(
+      (points) => workspace.copy(Float32Array, rowDots(points, points)).byteOffset,
+    );
     const flipped = workspace.block(Y.cols, Y.rows, 32);
-    transposeInto(flipped, workspace.load(Y, 32));
-    multiplyInto(out, workspace.load(X, 32), flipped);
+    transposeInto(flipped, Y);
+    multiplyInto(out, X, flipped);
     parallel(
       "heavyTailedCloseness",
       split(out.rows, 4 * out.cols),

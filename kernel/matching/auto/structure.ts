@@ -1,161 +1,103 @@
 // Numbers that describe each node's surroundings, from its own edges out to a few hops away.
-
-import { throwIfInterrupted } from "../../common/monitor.ts";
-import { transpose } from "../../numeric/algebra/dense.ts";
-import { sparseProductTransposedInto, transposeInto } from "../../numeric/algebra/products.ts";
-import { Matrix } from "../../numeric/matrix.ts";
-import { toMatrix, withWorkspace } from "../../numeric/runtime/workspace.ts";
-import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
-import { SIGNATURES } from "./tuning.ts";
-
-const MAX_TRIANGLE_WORK = 1e8;
+import { parallel, split } from "../../numeric/runtime/parallel.ts";
+import { routines } from "../../numeric/runtime/runtime.ts";
+import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { byNode, type LinkBlock } from "./linkBlock.ts";
 
 export interface StructureKinds {
-  readonly weights: boolean;
-  readonly directed: boolean;
+  readonly triangles: boolean;
+  /** How many directions have weights to describe: none, one or two. */
+  readonly directions: number;
 }
 
-type Column = Float64Array;
+/** How far from a node its description looks. Beyond this, little but noise is added. The walks fill one quartet. */
+const HOPS = 4;
+const WEIGHT_HOPS = 2;
 
-function rowTotals({ rows, starts }: SparseMatrix, values: Float64Array): Column {
-  const totals = new Float64Array(rows);
-  for (let node = 0; node < rows; node++)
-    for (let link = starts[node]; link < starts[node + 1]; link++) totals[node] += values[link];
-  return totals;
-}
+/** Fills a table column by column. Numbers are worked out four at a time, in two quartets that take turns. */
+class Describer {
+  private column = 0;
+  private own: number;
+  private spare: number;
 
-/** False for a large dense graph, where `linkTriangles` would take seconds. */
-export function canCountTriangles({ rows, starts, indices }: SparseMatrix): boolean {
-  let work = 0;
-  for (let node = 0; node < rows; node++) {
-    let link = starts[node];
-    while (link < starts[node + 1] && indices[link] < node) link++;
-    work += (link - starts[node]) * (starts[node + 1] - link);
+  constructor(
+    workspace: Workspace,
+    private readonly links: LinkBlock,
+    private readonly table: Block,
+  ) {
+    [this.own, this.spare] = [0, 1].map(() => workspace.floats(4 * links.nodes, 32).byteOffset);
   }
-  return work < MAX_TRIANGLE_WORK;
-}
 
-/** How many triangles each link is in. Looking only towards higher degrees keeps hubs cheap. */
-export function linkTriangles(links: SparseMatrix): Float64Array {
-  const { starts, indices, rows } = links;
-  const counts = new Float64Array(indices.length);
-  const linkTo = new Int32Array(rows).fill(-1);
-  for (let u = 0; u < rows; u++) {
-    throwIfInterrupted();
-    let end = starts[u];
-    for (; end < starts[u + 1] && indices[end] < u; end++) linkTo[indices[end]] = end;
-    for (let uv = starts[u]; uv < end; uv++) {
-      const v = indices[uv];
-      for (let vw = starts[v]; vw < starts[v + 1] && indices[vw] < v; vw++) {
-        const uw = linkTo[indices[vw]];
-        if (uw < starts[u]) continue;
-        counts[uv]++;
-        counts[vw]++;
-        counts[uw]++;
-      }
+  /** Shapes of the degree, and the number of walks of each length. */
+  degrees(workspace: Workspace): void {
+    const { links } = this;
+    const [job, entrywise] = [byNode(links), split(links.nodes, 16)];
+    let walks = workspace.floats(4 * links.nodes, 32).byteOffset;
+    parallel("describeDegrees", entrywise, links.address, this.own, walks);
+    this.spread(4, HOPS);
+    parallel("flattenQuartet", entrywise, walks, 1, this.own);
+    this.append(0, 1);
+    for (let hop = 0; hop < HOPS; hop++) {
+      parallel("extendWalks", job, links.address, walks, this.spare);
+      [walks, this.spare] = [this.spare, walks];
+    }
+    parallel("flattenQuartet", entrywise, walks, 0, this.own);
+    this.append(0, HOPS);
+  }
+
+  /** A stray edge is seldom in a triangle, so these are steady where the degrees are not. */
+  triangles(counts: Float32Array): void {
+    parallel("describeTriangles", byNode(this.links), this.links.address, counts.byteOffset, this.own);
+    this.append(3, 1);
+    this.spread(3, HOPS, counts, 1);
+  }
+
+  weights(weights: Float32Array): void {
+    parallel("describeWeights", byNode(this.links), this.links.address, weights.byteOffset, this.own);
+    this.spread(3, WEIGHT_HOPS, weights);
+  }
+
+  /** Appends the first `count` numbers, then their means over the neighbours, the means of those, and so on. */
+  private spread(count: number, hops: number, weights?: Float32Array, cap = Number.POSITIVE_INFINITY): void {
+    this.append(0, count);
+    for (let hop = 0; hop < hops; hop++) {
+      parallel(
+        "spreadQuartet",
+        byNode(this.links),
+        this.links.address,
+        weights?.byteOffset ?? 0,
+        cap,
+        this.own,
+        this.spare,
+      );
+      [this.own, this.spare] = [this.spare, this.own];
+      this.append(0, count);
     }
   }
-  const mirrored = links.withValues(counts).transpose().values;
-  for (let link = 0; link < counts.length; link++) counts[link] += mirrored[link];
-  return counts;
-}
 
-/** The columns one to a row, which is how the routines give and take them. */
-function stacked(columns: readonly Column[]): Matrix {
-  const table = new Matrix(columns.length, columns[0].length);
-  for (let k = 0; k < columns.length; k++) table.row(k).set(columns[k]);
-  return table;
-}
-
-/** S X, S² X, and so on, for the columns X. */
-function powers(S: SparseMatrix, columns: readonly Column[], hops: number): Column[] {
-  return withWorkspace((workspace) => {
-    const sparse = workspace.loadSparse(S, 64);
-    const [flipped, table] = [workspace.load(stacked(columns)), workspace.block(S.rows, columns.length, 64)];
-    return Array.from({ length: hops }).flatMap(() => {
-      transposeInto(table, flipped);
-      sparseProductTransposedInto(flipped, sparse, table);
-      const product = toMatrix(flipped);
-      return columns.map((_, k) => product.row(k));
-    });
-  });
-}
-
-/** The columns, then their means over the neighbours, the means of those, and so on. */
-function spread(
-  links: SparseMatrix,
-  weights: Float64Array,
-  columns: readonly Column[],
-  hops = SIGNATURES.hops,
-): Column[] {
-  const totals = rowTotals(links, weights);
-  const shares = new Float64Array(weights.length);
-  for (let node = 0; node < links.rows; node++) {
-    const share = totals[node] > 0 ? 1 / totals[node] : 0;
-    for (let link = links.starts[node]; link < links.starts[node + 1]; link++) shares[link] = share * weights[link];
+  /** Scores relative to the graph's own mean and spread make a denser copy comparable. */
+  private append(first: number, count: number): void {
+    const { cols, data } = this.table;
+    for (let k = first; k < first + count; k++)
+      routines().standardiseInto(this.links.nodes, this.own + 4 * k, data.byteOffset + 4 * this.column++, cols);
   }
-  return [...columns, ...powers(links.withValues(shares), columns, hops)];
 }
 
-function degreeColumns(links: SparseMatrix): Column[] {
-  const ones = new Float64Array(links.entryCount).fill(1);
-  const degrees = rowTotals(links, ones);
-  const logarithms = degrees.map(Math.log1p);
-  const shapes = [
-    logarithms,
-    logarithms.map((x) => x * x),
-    degrees.map((d) => 1 / Math.max(d, 1)),
-    degrees.map((d) => Number(d === 2)),
-  ];
-  const walks = powers(links.withValues(ones), [degrees], SIGNATURES.hops).map((counts) => counts.map(Math.log1p));
-  return [degrees.map(Math.sqrt), ...spread(links, ones, shapes), ...walks];
+export function emptyTable(workspace: Workspace, nodes: number, { triangles, directions }: StructureKinds): Block {
+  return workspace.block(
+    nodes,
+    5 * (HOPS + 1) + (triangles ? 1 + 3 * (HOPS + 1) : 0) + 3 * (WEIGHT_HOPS + 1) * directions,
+    32,
+  );
 }
 
-/** A stray edge is seldom in a triangle, so these are steady where the degrees are not. */
-function triangleColumns(links: SparseMatrix, counts: Float64Array): Column[] {
-  const embedded = counts.map(Math.sign);
-  const [degrees, triangles] = [rowTotals(links, embedded), rowTotals(links, counts)];
-  const clustering = triangles.map((count, node) => count / (degrees[node] * (degrees[node] - 1) + 1));
-  return [
-    degrees.map(Math.sqrt),
-    ...spread(links, embedded, [degrees.map(Math.log1p), triangles.map(Math.log1p), clustering]),
-  ];
-}
-
-/** The first moments of the weights on a node's edges out, and on its edges in. */
-function weightColumns(links: SparseMatrix, directed: boolean): Column[] {
-  const directions = directed ? [links.values, links.transpose().values] : [links.values];
-  return directions.flatMap((weights) => {
-    const moments = [(w: number) => w, (w: number) => w * w, (w: number) => Math.sqrt(Math.abs(w))];
-    const columns = moments.map((moment) => rowTotals(links, weights.map(moment)).map(Math.asinh));
-    return spread(links, weights.map(Math.abs), columns, 2);
+/** Fills a row of the table for each node. `triangles` lie in a workspace. */
+export function describeInto(table: Block, links: LinkBlock, kinds: StructureKinds, triangles?: Float32Array): void {
+  withWorkspace((workspace) => {
+    const describer = new Describer(workspace, links, table);
+    describer.degrees(workspace);
+    if (kinds.triangles) describer.triangles(triangles ?? workspace.zeros(Float32Array, links.neighbours.length));
+    for (const weights of [links.forward, links.backward].slice(0, kinds.directions))
+      describer.weights(weights as Float32Array);
   });
-}
-
-/** Scores relative to the graph's own mean and spread make a denser copy comparable. */
-function standardised(column: Column): Column {
-  let sum = 0;
-  let squares = 0;
-  for (let node = 0; node < column.length; node++) sum += column[node];
-  const mean = sum / column.length;
-  for (let node = 0; node < column.length; node++) squares += (column[node] - mean) ** 2;
-  const deviation = Math.sqrt(squares / column.length);
-  const scores = new Float64Array(column.length);
-  if (deviation > 1e-9)
-    for (let node = 0; node < column.length; node++) scores[node] = (column[node] - mean) / deviation;
-  return scores;
-}
-
-/** One row per node. */
-export function structureOf(
-  links: SparseMatrix,
-  { weights, directed }: StructureKinds,
-  triangles?: Float64Array,
-): Matrix {
-  const columns = [
-    ...degreeColumns(links),
-    ...(triangles ? triangleColumns(links, triangles) : []),
-    ...(weights ? weightColumns(links, directed) : []),
-  ];
-  return transpose(stacked(columns.map(standardised)));
 }

@@ -1,12 +1,10 @@
 // The relaxed problem on some nodes of each graph. The pairs already decided enter it as a linear term.
 
-import { submatrix } from "../../numeric/algebra/sparse.ts";
-import { total } from "../../numeric/algebra/vectors.ts";
 import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
-import type { Workspace } from "../../numeric/runtime/workspace.ts";
-import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { routines } from "../../numeric/runtime/runtime.ts";
+import { type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { type Gradient, gradientOf, type Term } from "../fixedPoint/gradient.ts";
-import type { Links } from "./graphPair.ts";
+import { type LinkBlock, linksAmong } from "./linkBlock.ts";
 import type { Search } from "./search.ts";
 import { compress } from "./softPlan.ts";
 
@@ -16,30 +14,22 @@ export interface Region {
   readonly targets: Int32Array;
 }
 
-const POWER_STEPS = 8;
-
-/** The largest eigenvalue, in magnitude, once the constant direction is taken out; Sinkhorn cancels that one. */
-function spectralRadius({ rows, starts, indices, values }: SparseMatrix): number {
-  let vector = Float64Array.from({ length: rows }, (_, node) => Math.cos(node * node) + 1 / (1 + node));
-  let radius = 0;
-  for (let step = 0; step < POWER_STEPS; step++) {
-    const mean = total(vector) / rows;
-    radius = Math.sqrt(total(vector.map((entry) => (entry - mean) ** 2)));
-    const unit = vector.map((entry) => (entry - mean) / radius || 0);
-    vector = unit.map((_, node) => {
-      let sum = 0;
-      for (let link = starts[node]; link < starts[node + 1]; link++) sum += values[link] * unit[indices[link]];
-      return sum;
-    });
-  }
-  return radius;
-}
-
 /** The β above which a uniform plan is unstable. Tightly knit graphs have a low one, and freeze wrongly far above it. */
 export function criticalBeta({ pair }: Search, { sources, targets }: Region): number {
-  const radius = ({ matrix, backward }: Links, nodes: Int32Array): number =>
-    spectralRadius(submatrix(matrix, nodes, (link) => Math.SQRT1_2 * (matrix.values[link] + backward[link])));
-  return targets.length / (radius(pair.a, sources) * radius(pair.b, targets));
+  // Sinkhorn cancels the constant direction, so that does not count.
+  const radius = (links: LinkBlock, nodes: Int32Array): number =>
+    withWorkspace((workspace) => {
+      const { starts, indices, values } = linksAmong(workspace, links, nodes, Math.SQRT1_2, Math.SQRT1_2);
+      const scratch = workspace.floats(2 * nodes.length, 32).byteOffset;
+      return routines().spectralRadius(
+        nodes.length,
+        starts.byteOffset,
+        indices.byteOffset,
+        values?.byteOffset ?? 0,
+        scratch,
+      );
+    });
+  return targets.length / (radius(pair.links[0], sources) * radius(pair.links[1], targets));
 }
 
 /**
@@ -54,17 +44,15 @@ export function gradientAmong(
   anchors: Int32Array,
   compression: () => number,
 ): Gradient {
-  const term = (weightsOf: (links: Links) => Float64Array, factor: number): Term => {
-    const among = (links: Links, nodes: Int32Array, weights = weightsOf(links)): SparseMatrix =>
-      submatrix(links.matrix, nodes, (link) => Math.fround(factor * weights[link]));
-    return [among(pair.a, sources), among(pair.b, targets)];
-  };
-  const forward = term((links) => links.matrix.values, instance.directed ? 1 : Math.SQRT2);
+  const term = (ahead: number, behind: number): Term => [
+    linksAmong(workspace, pair.links[0], sources, ahead, behind),
+    linksAmong(workspace, pair.links[1], targets, ahead, behind),
+  ];
   const isAnchored = pair.hasNodeScores || anchors.some((target) => target !== UNMATCHED);
   const linear = isAnchored ? workspace.block(sources.length, targets.length, 32) : undefined;
   if (linear) pair.anchoredGainsInto(linear, anchors, sources, targets);
   return gradientOf(workspace, {
-    terms: instance.directed ? [forward, term((links) => links.backward, 1)] : [forward],
+    terms: instance.directed ? [term(1, 0), term(0, 1)] : [term(Math.SQRT2, 0)],
     linear,
     reshape: (half) => compression() > 1 && compress(half, compression()),
   });

@@ -1,7 +1,10 @@
 // What colour refinement tells: which nodes no structure can tell apart, and whether one graph is a copy of the other.
+
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { Matrix } from "../../numeric/matrix.ts";
+import { type Colours, refinedColours } from "./colours.ts";
 import type { Links } from "./graphPair.ts";
-import { type LabelledLinks, Partition } from "./partition.ts";
+import { Partition } from "./partition.ts";
 import type { Search } from "./search.ts";
 
 /** The search for a copy gives up after looking at this many links, plus this many per link that there is. */
@@ -20,47 +23,41 @@ function mixed(hash: number, value: number): number {
   return Math.imul(bits ^ (bits >>> 13), 0x297a2d39) + 1;
 }
 
-/** A round of refinement by hashing, which parts most nodes far sooner than sorting them does. */
-function withNeighbours(hashes: Int32Array, { starts, neighbours, labels }: LabelledLinks): Int32Array {
-  return hashes.map((own, node) => {
-    let sum = Math.imul(own, 0x297a2d39);
-    for (let link = starts[node]; link < starts[node + 1]; link++) {
-      const bits = Math.imul(hashes[neighbours[link]] ^ labels[link], 0x2c1b3c6d);
-      sum = (sum + Math.imul(bits ^ (bits >>> 13), 0x9e3779b1)) | 0;
-    }
-    return sum;
-  });
+/** The colours of some graphs, from their features and attributes, and from each node's `marks`: whole numbers, 0 for none. */
+function coloursOf({ pair }: Search, sides: readonly (0 | 1)[], marks: readonly Int32Array[]): Colours {
+  return refinedColours(
+    sides.map((side, k) => {
+      const { features, attributes } = side === 0 ? pair.a : pair.b;
+      return {
+        links: pair.links[side],
+        labels: [features, attributes, new Matrix(marks[k].length, 1, new Float64Array(marks[k]))],
+      };
+    }),
+  );
 }
 
-/** The union of the graphs, coloured by features, attributes and each node's `marks`. */
-function partitionOf(graphs: readonly Links[], marks: Float64Array): Partition {
+/** The union of the graphs, with a cell for each colour. */
+function partitionOf(graphs: readonly Links[], { classes }: Colours): Partition {
   const linkCount = graphs.reduce((sum, { matrix }) => sum + matrix.entryCount, 0);
   const links = {
-    starts: new Int32Array(marks.length + 1),
+    starts: new Int32Array(classes.length + 1),
     neighbours: new Int32Array(linkCount),
     labels: new Int32Array(linkCount),
   };
-  let hashes: Int32Array = new Int32Array(marks.length);
   let offset = 0;
-  for (const { matrix, backward, features, attributes } of graphs) {
+  for (const { matrix, backward } of graphs) {
     const firstLink = links.starts[offset];
-    for (let node = 0; node < matrix.rows; node++) {
+    for (let node = 0; node < matrix.rows; node++)
       links.starts[offset + node + 1] = firstLink + matrix.starts[node + 1];
-      hashes[offset + node] =
-        features.cols + attributes.cols > 0
-          ? attributes.row(node).reduce(mixed, features.row(node).reduce(mixed, 0))
-          : 0;
-    }
     for (let link = 0; link < matrix.entryCount; link++) {
       links.neighbours[firstLink + link] = offset + matrix.indices[link];
       links.labels[firstLink + link] = (mixed(mixed(1, matrix.values[link]), backward[link]) >>> 2) + 1;
     }
     offset += matrix.rows;
   }
-  for (let hop = 0; hop < 2; hop++) hashes = withNeighbours(hashes, links);
   return new Partition(
     links,
-    marks.map((mark, node) => mark || 2 ** 33 + hashes[node]),
+    new Float64Array(classes).map((first) => first + 1),
   );
 }
 
@@ -70,18 +67,22 @@ export interface Lookalikes {
   readonly counts: Int32Array;
 }
 
-export function lookalikesOf({ instance: { a, b, scores }, seeds }: Search): Lookalikes[] {
+export function lookalikesOf(search: Search): Lookalikes[] {
+  const { instance, seeds } = search;
+  const { a, b, scores } = instance;
   const sides = [
-    { links: a, partners: seeds, listed: scores },
-    { links: b, partners: invert(seeds, b.matrix.rows), listed: scores?.transpose() },
-  ];
-  return sides.map(({ links, partners, listed }) => {
-    const marks = new Float64Array(partners).map((partner, node) =>
-      partner !== UNMATCHED || listed?.rowLength(node) ? node + 1 : 0,
-    );
-    const partition = partitionOf([links], marks);
-    partition.refine();
-    return { classes: partition.cellOf, counts: partition.cellOf.map((cell) => partition.sizeOf(cell)) };
+    { side: 0, links: a, partners: seeds, listed: scores },
+    { side: 1, links: b, partners: invert(seeds, b.matrix.rows), listed: scores?.transpose() },
+  ] as const;
+  return sides.map(({ side, links, partners, listed }) => {
+    const marks = partners.map((partner, node) => (partner !== UNMATCHED || listed?.rowLength(node) ? node + 1 : 0));
+    const colours = coloursOf(search, [side], [marks]);
+    const partition = colours.isStable ? undefined : partitionOf([links], colours);
+    partition?.refine();
+    const classes = partition?.cellOf ?? colours.classes;
+    const sizes = new Int32Array(classes.length);
+    for (let node = 0; node < classes.length; node++) sizes[classes[node]]++;
+    return { classes, counts: classes.map((own) => sizes[own]) };
   });
 }
 
@@ -101,14 +102,19 @@ interface Guess {
 }
 
 /** An isomorphism that keeps the seeds, found by fixing one pair at a time and refining; `undefined` if there is none in reach. */
-function anyCopy({ instance: { a, b, given }, pair, seeds, random }: Search): Copy | undefined {
+function anyCopy(search: Search): Copy | undefined {
+  const { instance, pair, seeds, random } = search;
+  const { a, b, given } = instance;
   const n = a.matrix.rows;
   if (given.scores || n !== b.matrix.rows || a.matrix.entryCount !== b.matrix.entryCount) return undefined;
-  const marks = new Float64Array(2 * n);
-  seeds.forEach((target, source) => {
-    if (target !== UNMATCHED) marks[source] = marks[n + target] = source + 1;
-  });
-  const partition = partitionOf([a, b], marks);
+  const marks = [
+    seeds.map((target, source) => (target === UNMATCHED ? 0 : source + 1)),
+    invert(seeds, n).map((source) => source + 1),
+  ];
+  const colours = coloursOf(search, [0, 1], marks);
+  // A class whose first node is in the second graph has none in the first.
+  if (colours.classes.some((first) => first >= n)) return undefined;
+  const partition = partitionOf([a, b], colours);
   const { order, end } = partition;
   const members = (cell: number): Int32Array => order.subarray(cell, end[cell]);
   const isBalanced = (cell: number): boolean =>

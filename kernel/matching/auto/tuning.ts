@@ -9,8 +9,6 @@ export const PIECE = {
 };
 
 export const SIGNATURES = {
-  /** How far from a node its description looks. Beyond this, little but noise is added. */
-  hops: 4,
   /** The share of edges that the trial copy moves, beyond what the edge counts show to be missing. */
   trialNoise: 0.08,
   /** The squared distance at which closeness turns from Gaussian to heavy-tailed. */

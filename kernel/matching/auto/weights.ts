@@ -19,11 +19,12 @@ export function rootMeanSquare(values: Float64Array): number {
  */
 export function centred(graph: Graph): Graph {
   const { rows, starts, indices, values } = graph.adjacency;
+  if (!graph.weighted || rows < 3 || values.length < rows * (rows - 1)) return graph;
   const between = new Float64Array(values.length);
   for (let node = 0; node < rows; node++) {
     for (let k = starts[node]; k < starts[node + 1]; k++) between[k] = Number(indices[k] !== node);
   }
-  if (!graph.weighted || rows < 3 || total(between) < rows * (rows - 1)) return graph;
+  if (total(between) < rows * (rows - 1)) return graph;
   const mean = total(values.map((weight, k) => weight * between[k])) / total(between);
   const shifted = values.map((weight, k) => weight - mean * between[k]);
   return graph.with({ adjacency: graph.adjacency.withValues(shifted) });

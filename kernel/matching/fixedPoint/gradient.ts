@@ -1,14 +1,17 @@
 import { InputError } from "../../common/errors.ts";
 import { blendInto } from "../../numeric/algebra/plans.ts";
 import { multiplyInto, sparseProductTransposedInto } from "../../numeric/algebra/products.ts";
-import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
-import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
+import { type Block, type SparseBlock, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 
 /** Writes an affine function of the plan to `out`. Both are float32 blocks. */
 export type Gradient = (out: Block, plan: Block) => void;
 
+/** A square matrix. One that is a block is in float32. */
+type Factor = SparseMatrix | SparseBlock;
+
 /** It stands for A N Bᵀ. */
-export type Term = readonly [A: SparseMatrix, B: SparseMatrix];
+export type Term = readonly [A: Factor, B: Factor];
 
 export interface GradientParts {
   /** One term; or two, which are added up, each times `share`. */
@@ -32,13 +35,22 @@ export function checked(objective: number): number {
   throw new InputError("The plan overflowed: an option that sets β is too extreme for 32-bit numbers.");
 }
 
-function areDense(A: SparseMatrix, B: SparseMatrix): boolean {
-  return A.entryCount * B.rows + B.entryCount * A.rows > DENSE_SHARE * A.rows * B.rows * (A.rows + B.rows);
+function areDense(A: Factor, B: Factor): boolean {
+  return A.indices.length * B.rows + B.indices.length * A.rows > DENSE_SHARE * A.rows * B.rows * (A.rows + B.rows);
+}
+
+function denseBlock(workspace: Workspace, { rows, starts, indices, values }: Factor, transposed: boolean): Block {
+  const block = workspace.block(rows, rows, 32);
+  const [down, across] = transposed ? [1, rows] : [rows, 1];
+  const data = block.data.fill(0);
+  for (let row = 0; row < rows; row++)
+    for (let k = starts[row]; k < starts[row + 1]; k++) data[row * down + indices[k] * across] = values ? values[k] : 1;
+  return block;
 }
 
 function productOf(workspace: Workspace, [A, B]: Term, reshape: GradientParts["reshape"]): Gradient {
   if (areDense(A, B)) {
-    const [left, right] = [A, B.transpose()].map((matrix) => workspace.load(matrix.toDense(), 32));
+    const [left, right] = [denseBlock(workspace, A, false), denseBlock(workspace, B, true)];
     return (out, plan) =>
       withWorkspace((scratch) => {
         const half = scratch.block(A.rows, B.rows, 32);
@@ -47,7 +59,9 @@ function productOf(workspace: Workspace, [A, B]: Term, reshape: GradientParts["r
         multiplyInto(out, half, right);
       });
   }
-  const [left, right] = [A, B].map((matrix) => workspace.loadSparse(matrix, 32));
+  const [left, right] = [A, B].map((matrix) =>
+    matrix instanceof SparseMatrix ? workspace.loadSparse(matrix, 32) : matrix,
+  );
   return (out, plan) =>
     withWorkspace((scratch) => {
       const half = scratch.block(B.rows, A.rows, 32);

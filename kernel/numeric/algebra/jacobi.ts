@@ -1,6 +1,9 @@
 // All eigenvectors of a small symmetric matrix, by plane rotations.
+
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { Matrix } from "../matrix.ts";
+import { routines } from "../runtime/runtime.ts";
+import { toMatrix, withWorkspace } from "../runtime/workspace.ts";
 
 export interface Eigenpairs {
   /** Largest first. */
@@ -36,21 +39,13 @@ export function rotateSymmetric(H: Matrix, p: number, q: number, angle: number):
 
 /** Jacobi's method, for a small matrix whose entries are at most about 1. */
 export function allEigenpairs(symmetric: Matrix): Eigenpairs {
-  const H = symmetric.clone();
-  const turned = Matrix.identity(H.rows);
-  for (let pass = 0, settled = false; pass < JACOBI_PASSES && !settled; pass++) {
-    throwIfInterrupted();
-    settled = true;
-    for (let p = 0; p < H.rows; p++) {
-      for (let q = p + 1; q < H.rows; q++) {
-        if (Math.abs(H.get(p, q)) < 1e-13) continue;
-        const angle = Math.atan((2 * H.get(p, q)) / (H.get(p, p) - H.get(q, q))) / 2;
-        rotateSymmetric(H, p, q, angle);
-        rotateRows(turned, p, q, angle);
-        settled = false;
-      }
-    }
-  }
+  const [H, turned] = withWorkspace((workspace) => {
+    const blocks = [symmetric, Matrix.identity(symmetric.rows)].map((matrix) => workspace.load(matrix));
+    const [own, rotation] = blocks.map(({ data }) => data.byteOffset);
+    for (let pass = 0; pass < JACOBI_PASSES && routines().jacobiPass(own, rotation, symmetric.rows) > 0; pass++)
+      throwIfInterrupted();
+    return blocks.map(toMatrix);
+  });
   const order = [...H.row(0).keys()].sort((p, q) => H.get(q, q) - H.get(p, p));
   return {
     values: Float64Array.from(order, (k) => H.get(k, k)),

@@ -32,9 +32,13 @@ export function maximum(x: Block): number {
   return largest(rowMaxima(x));
 }
 
+export function rowDots(x: Block, y: Block): Float64Array {
+  return perRow(x, (rows, out) =>
+    parallel("rowDots", rows, x.precision, x.data.byteOffset, y.data.byteOffset, x.cols, out),
+  );
+}
+
 /** ⟨X, Y⟩ */
 export function innerProduct(x: Block, y: Block): number {
-  return total(
-    perRow(x, (rows, out) => parallel("rowDots", rows, x.precision, x.data.byteOffset, y.data.byteOffset, x.cols, out)),
-  );
+  return total(rowDots(x, y));
 }

@@ -65,13 +65,27 @@ export function parallel<Name extends keyof Routines>(
   job: Split,
   ...args: ArgumentsAfterRange<Routines[Name]>
 ): void {
-  const routine = runtime().routines[name] as Routine;
   const { items, chunk } = job;
   const helpers = items > chunk ? threadCount() - 1 : 0;
-  if (helpers > 0) {
-    boardWithHelpers(helpers).run(routine, items, chunk, args as number[], helpers, throwIfInterrupted);
-    return;
-  }
+  if (helpers === 0) inOrder(name, job, ...args);
+  else
+    boardWithHelpers(helpers).run(
+      runtime().routines[name] as Routine,
+      items,
+      chunk,
+      args as number[],
+      helpers,
+      throwIfInterrupted,
+    );
+}
+
+/** The same on this thread alone, for chunks that write to the same places. */
+export function inOrder<Name extends keyof Routines>(
+  name: Name,
+  { items, chunk }: Split,
+  ...args: ArgumentsAfterRange<Routines[Name]>
+): void {
+  const routine = runtime().routines[name] as Routine;
   for (let from = 0; from < items; from += chunk) {
     throwIfInterrupted();
     routine(from, Math.min(from + chunk, items), ...(args as number[]));

@@ -1,7 +1,8 @@
 // How far apart the features of two nodes are, for the learnt score.
-import { int } from "./graphPair";
+
 import { at } from "./lanes";
-import { add, DISTANCE_LEVELS, distanceLevel, put, Score } from "./sampler";
+import { add, int, put } from "./links";
+import { DISTANCE_LEVELS, distanceLevel, Score } from "./sampler";
 
 /** For each source, how many of every `stride`th target lie at each level of distance, and the nearest of them. */
 export function surveyFeatures(

@@ -1,5 +1,6 @@
-import { findLink, firstSlot, float, GraphPair, hasNodeScores, int, linkScore, nodeScore, Side } from "./graphPair";
+import { findLink, firstSlot, GraphPair, hasNodeScores, linkScore, nodeScore, Side } from "./graphPair";
 import { at } from "./lanes";
+import { float, int } from "./links";
 import { ownScratch } from "./thread";
 
 /** A hub shows only this many of its neighbours, or a star would cost n². */
@@ -10,7 +11,7 @@ export function fillLinkTables(from: i32, to: i32, address: usize): void {
   for (let node = from; node < to; node++) {
     const first = int(side.slotStarts, node);
     const mask = int(side.slotStarts, node + 1) - first - 1;
-    for (let link = int(side.starts, node); link < int(side.starts, node + 1); link++) {
+    for (let link = int(side.starts, node); mask > 0 && link < int(side.starts, node + 1); link++) {
       let slot = firstSlot(int(side.neighbours, link), mask);
       while (int(side.slots, first + slot) >= 0) slot = (slot + 1) & mask;
       store<i32>(at<i32>(side.slots, first + slot), link);

@@ -1,27 +1,18 @@
 // Two graphs and their node similarity, as matching/auto/graphPair.ts lays them out.
+
 import { at } from "./lanes";
+import { float, int, Links } from "./links";
 import { rowDot } from "./rows";
 
-export function int(array: usize, index: i32): i32 {
-  return load<i32>(array + ((<usize>index) << 2));
-}
-
-export function float(array: usize, index: i32): f32 {
-  return load<f32>(array + ((<usize>index) << 2));
-}
+/** So few neighbours are compared all at once, which takes one trip to memory where a table takes three. */
+const SCANNED = 16;
 
 @unmanaged
-export class Side {
-  nodes: i32;
-  starts: usize;
-  neighbours: usize;
-  /** Weights by link; 0 if both graphs are undirected and unweighted. */
-  forward: usize;
-  backward: usize;
+export class Side extends Links {
   /** The most that each link, and all links of a node, can score. */
   linkCeiling: usize;
   nodeCeiling: usize;
-  /** A hash table per node, from neighbour to link. */
+  /** A hash table for each node with more than `SCANNED` links, from neighbour to link. */
   slotStarts: usize;
   slots: usize;
   features: usize;
@@ -46,8 +37,22 @@ export function firstSlot(neighbour: i32, mask: i32): i32 {
   return ((neighbour * 0x9e3779b1) >>> 11) & mask;
 }
 
+/** A bit for each of the sixteen numbers from `list` on that equals `wanted`. */
+function equalOfSixteen(list: usize, wanted: v128): i32 {
+  const low = i16x8.narrow_i32x4_s(i32x4.eq(v128.load(list), wanted), i32x4.eq(v128.load(list, 16), wanted));
+  const high = i16x8.narrow_i32x4_s(i32x4.eq(v128.load(list, 32), wanted), i32x4.eq(v128.load(list, 48), wanted));
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
+}
+
 /** The link from `node` to `neighbour`, or -1. */
 export function findLink(side: Side, node: i32, neighbour: i32): i32 {
+  const start = int(side.starts, node);
+  const degree = int(side.starts, node + 1) - start;
+  if (degree <= SCANNED) {
+    const list = at<i32>(side.neighbours, start);
+    const hits = inline.always(equalOfSixteen(list, i32x4.splat(neighbour))) & ((1 << degree) - 1);
+    return hits ? start + ctz(hits) : -1;
+  }
   const first = int(side.slotStarts, node);
   const mask = int(side.slotStarts, node + 1) - first - 1;
   let slot = firstSlot(neighbour, mask);

@@ -1,6 +1,6 @@
 // Simulated annealing by heat bath: a step weighs all the promising targets of one source at once, and draws one of them
 // with odds exp(gain / temperature). The source that was there takes the place that is left.
-import { float, int } from "./graphPair";
+
 import {
   Chain,
   earn,
@@ -22,6 +22,7 @@ import {
   supportOf,
   weightOf,
 } from "./landscape";
+import { float, int } from "./links";
 import { below, draw } from "./random";
 
 const CHAIN_BYTES = 128;

@@ -1,7 +1,9 @@
 // What a matching earns under an objective, and a chain's place in that. The nodes of both graphs share one numbering:
 // first the sources, then the targets.
-import { float, GraphPair, int, nodeScore } from "./graphPair";
+
+import { GraphPair, nodeScore } from "./graphPair";
 import { at } from "./lanes";
+import { float, int } from "./links";
 import { Generator } from "./random";
 
 /** What a link earns on another. */

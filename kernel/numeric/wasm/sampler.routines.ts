@@ -1,7 +1,7 @@
 // Gibbs sampling of partial matchings. A step takes one source out, scores every place that it could have, and draws one.
-import { float, int } from "./graphPair";
+import { add, float, int, put, set } from "./links";
 import { below, draw } from "./random";
-import { add, isForbidden, NONE, put, Score, set } from "./sampler";
+import { isForbidden, NONE, Score } from "./sampler";
 import { Chain, Rules, setPair } from "./samplerState";
 import { BLIND_DRAWS, survey } from "./samplerSurvey";
 

@@ -1,6 +1,7 @@
 // Two graphs under a learnt score, as matching/auto/learnt/scoredGraph.ts, relation.ts and model.ts lay them out.
-import { float, int } from "./graphPair";
+
 import { at } from "./lanes";
+import { float, int } from "./links";
 import { rowDot } from "./rows";
 
 export const NONE = -1;
@@ -70,18 +71,6 @@ export class Score {
   /** The forbidden pairs, as compressed rows; or 0. */
   forbiddenStarts: usize;
   forbiddenTargets: usize;
-}
-
-export function put(array: usize, index: i32, value: i32): void {
-  store<i32>(at<i32>(array, index), value);
-}
-
-export function set(array: usize, index: i32, value: f32): void {
-  store<f32>(at<f32>(array, index), value);
-}
-
-export function add(array: usize, index: i32, value: f32): void {
-  set(array, index, float(array, index) + value);
 }
 
 /** The first place from `low` to `high` in an ascending array that holds `value` or more. */

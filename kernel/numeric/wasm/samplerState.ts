@@ -1,7 +1,7 @@
 // A Gibbs chain's state, as matching/auto/learnt/chains.ts lays it out, and the making and breaking of a pair.
-import { float, int } from "./graphPair";
+import { add, float, int, put, set } from "./links";
 import { Generator } from "./random";
-import { add, linkEarning, NONE, pairEarning, put, Relation, Score, ScoredLinks, set } from "./sampler";
+import { linkEarning, NONE, pairEarning, Relation, Score, ScoredLinks } from "./sampler";
 
 /** A chain's arrays by node of one graph. */
 @unmanaged

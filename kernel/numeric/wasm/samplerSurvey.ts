@@ -1,19 +1,7 @@
 // The places that one source could take, and how likely each is under the learnt score.
-import { float, int } from "./graphPair";
+import { add, float, int, put, set } from "./links";
 import { below, draw } from "./random";
-import {
-  add,
-  agreementRow,
-  linkEarning,
-  lowerBound,
-  NONE,
-  pairEarning,
-  put,
-  Relation,
-  Score,
-  set,
-  slotOf,
-} from "./sampler";
+import { agreementRow, linkEarning, lowerBound, NONE, pairEarning, Relation, Score, slotOf } from "./sampler";
 import { Chain, mark, Rules } from "./samplerState";
 
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node with few links. */

@@ -1,6 +1,8 @@
 // A Metropolis chain over one-to-one maps from the first graph into the second. A move swaps two nodes' partners.
-import { findLink, float, GraphPair, hasNodeScores, int, linkScore, nodeScore } from "./graphPair";
+
+import { findLink, GraphPair, hasNodeScores, linkScore, nodeScore } from "./graphPair";
 import { at } from "./lanes";
+import { float, int } from "./links";
 import { below, draw, Generator } from "./random";
 
 /** As matching/auto/swapChains.ts lays it out. */

@@ -99,7 +99,7 @@ test.each([1, 7, 38])("the float32 passes against plain loops, %i columns", (col
   withWorkspace((workspace) => {
     const [X, Y, G] = [normal(5, 3), normal(cols, 3), normal(cols, cols)];
     const closeness = workspace.block(5, cols, 32);
-    closenessInto(closeness, X, Y);
+    closenessInto(closeness, workspace.load(X, 32), workspace.load(Y, 32));
     expectClose(
       closeness.data,
       Matrix.build(5, cols, (i, j) => -Math.log1p(total(X.row(i).map((x, k) => (x - Y.get(j, k)) ** 2)))).data,

@@ -1,4 +1,5 @@
 // Each stage of the search by itself, on a pair whose answer is known.
+
 import { expect, test } from "vitest";
 import { Random } from "../../../kernel/common/random.ts";
 import { barabasiAlbert, erdosRenyi } from "../../../kernel/graph/generators.ts";
@@ -18,6 +19,7 @@ import { ROUNDS } from "../../../kernel/matching/auto/tuning.ts";
 import { isSymmetric } from "../../../kernel/numeric/algebra/sparse.ts";
 import { total } from "../../../kernel/numeric/algebra/vectors.ts";
 import { Matrix } from "../../../kernel/numeric/matrix.ts";
+import { toMatrix, withWorkspace } from "../../../kernel/numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../../kernel/numeric/sparseMatrix.ts";
 import { edgesOf, firstNodes, fromEdges, geometric, range, ring, searching } from "./shapes.ts";
 
@@ -31,8 +33,11 @@ const onNoisyCopy = (work) =>
   searching(original, perturb(original, { rewire: 0.05 }), {}, (search) => work(search, search.instance.inward(all)));
 
 test("signatures put most nodes among the nearest tenth to their partners", () =>
-  onNoisyCopy(({ instance, random }, truth) => {
-    const [own, other] = signaturesOf(instance, random);
+  onNoisyCopy((search, truth) => {
+    const [own, other] = withWorkspace((workspace) => {
+      const signatures = signaturesOf(workspace, search);
+      return [0, 1].map((side) => toMatrix(signatures(workspace, side, all)));
+    });
     const distance = (u, x) => total(own.row(u).map((value, k) => (value - other.get(x, k)) ** 2));
     const near = all.filter((u) => all.filter((x) => distance(u, x) < distance(u, truth[u])).length < 30);
     expect(near.length).toBeGreaterThan(240);
@@ -40,8 +45,15 @@ test("signatures put most nodes among the nearest tenth to their partners", () =
 
 test("the relaxation alone finds most pairs", () =>
   onNoisyCopy((search, truth) => {
-    const signatures = signaturesOf(search.instance, search.random);
-    const pairing = relax(search, { sources: all, targets: all }, search.seeds, signatures, ROUNDS.approaches[0]);
+    const pairing = withWorkspace((workspace) =>
+      relax(
+        search,
+        { sources: all, targets: all },
+        search.seeds,
+        signaturesOf(workspace, search),
+        ROUNDS.approaches[0],
+      ),
+    );
     expect(agreement(pairing, truth)).toBeGreaterThan(0.9);
   }));
 

@@ -1,10 +1,12 @@
 // Fits the model to a matching, searches under it, and fits again; then samples matchings by their likelihood.
+
 import { progress } from "../../../common/monitor.ts";
 import { Random } from "../../../common/random.ts";
 import { mean, total } from "../../../numeric/algebra/vectors.ts";
 import { UNMATCHED, unmatchedSources } from "../../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
+import type { GraphPair } from "../graphPair.ts";
 import type { Instance } from "../instance.ts";
 import { MODEL, SAMPLING } from "../tuning.ts";
 import { type Chain, Chains, type Pass } from "./chains.ts";
@@ -16,6 +18,7 @@ const EARLY_FITS = 2;
 
 export interface Lesson {
   readonly instance: Instance;
+  readonly pair: GraphPair;
   readonly seeds: Int32Array;
   readonly random: Random;
   readonly effort: number;
@@ -199,7 +202,7 @@ export function learn(lesson: Lesson): Posterior {
 
     const { leader } = standingsOf(chains.all);
     const byNode = apart
-      ? weightsOf(chains.all, lesson.instance.a.matrix)
+      ? weightsOf(chains.all, lesson.pair)
       : chains.all.map(() => new Float64Array(best.length).fill(0.5));
     const weights = byNode.map(mean);
     const noPartner = absences[0].map((first, side) =>

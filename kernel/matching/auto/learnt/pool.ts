@@ -3,7 +3,7 @@
 import { mean, total } from "../../../numeric/algebra/vectors.ts";
 import { nodesWhere, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
-import { neighbourMeans } from "../doubt.ts";
+import type { GraphPair } from "../graphPair.ts";
 import { SAMPLING } from "../tuning.ts";
 import { type Chain, KEPT } from "./chains.ts";
 
@@ -34,8 +34,8 @@ function asShares(weights: readonly Float64Array[]): Float64Array[] {
  * By chain and source: shares that sum to 1 for each source. A chain counts where, for two hops around, it scores about
  * as well as any. How often searches end at a matching says more of them than of it, so chains that are alike share their weight.
  */
-export function weightsOf(chains: readonly Chain[], links: SparseMatrix): Float64Array[] {
-  const around = (values: Float64Array): Float64Array => neighbourMeans(links, neighbourMeans(links, values));
+export function weightsOf(chains: readonly Chain[], pair: GraphPair): Float64Array[] {
+  const around = (values: Float64Array): Float64Array => pair.neighbourMeans(values, 2);
   const scores = chains.map((chain) => around(chain.scores()));
   const evidence = chains.map((chain) => around(chain.evidence()));
   const [best, stake] = [scores, evidence].map((all) =>

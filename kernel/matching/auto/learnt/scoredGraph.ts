@@ -55,7 +55,12 @@ export function scoredLinks(workspace: Workspace, layer: Layer, side: 0 | 1, sou
     agreement,
   ]);
   const targets = layer.crosses ? links.rows / 2 : layer.sides[1].matrix.rows;
-  const kinds = kindsOfLinks(links, layer.triangles(side), weights?.kinds, targets);
+  const kinds = kindsOfLinks(
+    links,
+    layer.triangles(side) ?? new Float32Array(links.entryCount),
+    weights?.kinds,
+    targets,
+  );
   return { links, kinds, weights: weights?.scale, gains, tolls, agreement, fields };
 }
 

@@ -22,13 +22,13 @@ export interface LinkKinds {
   /** The levels of the chance of such a link: among any nodes of these degrees, and among the nodes around it. */
   readonly anywhere: Uint8Array;
   readonly nearby: Uint8Array;
-  readonly triangles: Float64Array;
+  readonly triangles: Float32Array;
 }
 
 /** `targets` is the size of the larger graph, since a small one may lie anywhere in it. */
 export function kindsOfLinks(
   links: SparseMatrix,
-  triangles: Float64Array,
+  triangles: Float32Array,
   weightKinds: Uint8Array | undefined,
   targets: number,
 ): LinkKinds {
