@@ -2,6 +2,7 @@ import { throwIfInterrupted } from "../common/monitor.ts";
 import { count, type Option, positive } from "../common/options.ts";
 import { inflateInto, scalePlan } from "../numeric/algebra/plans.ts";
 import { sinkhornPass } from "../numeric/algebra/scaling.ts";
+import { routines } from "../numeric/runtime/runtime.ts";
 import { type Block, withWorkspace } from "../numeric/runtime/workspace.ts";
 import type { Marginals } from "./marginals.ts";
 
@@ -56,41 +57,30 @@ export class Softassigner {
     const { potentials, marginals, limits } = this;
     const { a, b } = marginals;
     return withWorkspace((workspace) => {
-      const [rowMass, r, c, columnTotals] = [a, a, b, b].map((like) => workspace.copy(Float32Array, like));
+      const [rowMass, r, columnMass, c, columnTotals] = [a, a, b, b, b].map((like) =>
+        workspace.copy(Float32Array, like),
+      );
+      const [v, report] = [workspace.copy(Float64Array, potentials), workspace.uninitialised(Float64Array, 4)];
+      const { scalePotentials, balanceColumns, absorbScalings } = routines();
       for (let pass = 0, done = false; !done; ) {
-        for (let j = 0; j < c.length; j++) c[j] = beta * potentials[j];
+        scalePotentials(c.length, beta, v.byteOffset, c.byteOffset);
         inflateInto(S, X, beta / unit, c);
         c.fill(1);
         for (let extreme = false; !done && !extreme; ) {
           throwIfInterrupted();
           sinkhornPass(S, { c, rowMass, r, columnTotals });
-          const error = this.balanceColumns(c, columnTotals);
-          done = error < limits.sinkhornTolerance || ++pass >= limits.maxSweeps;
-          extreme = isExtreme(c);
+          // c = b ⊘ Kᵀ r
+          balanceColumns(c.length, columnMass.byteOffset, columnTotals.byteOffset, c.byteOffset, report.byteOffset);
+          const [worstError, summedError, least, greatest] = report;
+          done =
+            (limits.onAverage ? summedError / c.length : worstError) < limits.sinkhornTolerance ||
+            ++pass >= limits.maxSweeps;
+          extreme = greatest > LARGEST_SCALING || least < 1 / LARGEST_SCALING;
         }
-        for (let j = 0; j < c.length; j++) potentials[j] += Math.log(c[j]) / beta;
+        absorbScalings(c.length, c.byteOffset, beta, v.byteOffset);
       }
+      potentials.set(v);
       return scalePlan(S, r, c, earlier);
     });
   }
-
-  /** c = b ⊘ Kᵀ r. Returns how far off the column sums were. */
-  private balanceColumns(c: Float32Array, columnTotals: Float32Array): number {
-    const { b } = this.marginals;
-    let worst = 0;
-    let sum = 0;
-    for (let j = 0; j < c.length; j++) {
-      const error = Math.abs(c[j] * columnTotals[j] - b[j]);
-      worst = Math.max(worst, error);
-      sum += error;
-      c[j] = b[j] / columnTotals[j];
-    }
-    return this.limits.onAverage ? sum / c.length : worst;
-  }
-}
-
-function isExtreme(scalings: Float32Array): boolean {
-  for (let j = 0; j < scalings.length; j++)
-    if (scalings[j] > LARGEST_SCALING || scalings[j] < 1 / LARGEST_SCALING) return true;
-  return false;
 }

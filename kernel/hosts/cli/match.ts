@@ -1,8 +1,10 @@
+import { existsSync, statSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError } from "../../common/errors.ts";
 import { SAVING } from "../../formats/extensions.ts";
 import { pairRows } from "../../formats/side/pairRows.ts";
 import { match } from "../../matching/match.ts";
+import { startThreads } from "../../numeric/runtime/parallel.ts";
 import { checkOutput, deliver, type OutputFlags } from "./deliver.ts";
 import { addFigureFlags } from "./figure.ts";
 import { addResourceFlags, type Flags } from "./flags.ts";
@@ -16,6 +18,11 @@ interface MatchFlags extends Flags, OutputFlags {
   readonly mostSimilar?: boolean;
 }
 
+/** A thread takes as long to start as two such files take to read, so both go on at once. */
+function isWorthThreads(path: string): boolean {
+  return existsSync(path) && statSync(path).size > 8192;
+}
+
 async function matchFiles(pathA: string, pathB: string, flags: MatchFlags): Promise<void> {
   const { encoding, mostSimilar } = flags;
   const request = matchRequestOf(flags);
@@ -23,6 +30,7 @@ async function matchFiles(pathA: string, pathB: string, flags: MatchFlags): Prom
   if (mostSimilar && !first.isImage) throw new UsageError("--most-similar is for two images.");
   checkOutput(flags, SAVING.matching, [...filesOf(first), ...filesOf(second), ...Object.values(request.files)]);
 
+  if (isWorthThreads(pathA)) startThreads();
   const a = await readInput(first, mostSimilar ? pathB : undefined);
   const b = await readInput(second, mostSimilar ? pathA : undefined);
   if (first.isImage !== second.isImage) {

@@ -1,4 +1,5 @@
 // Sorts nodes into classes by hashes of what surrounds them.
+import { largest } from "../../numeric/algebra/vectors.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { parallel, split } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
@@ -75,4 +76,24 @@ export function refinedColours(graphs: readonly Colourable[]): Colours {
       before = count;
     }
   });
+}
+
+/** Leads from each node to the next of its class, and from the last back to the first. */
+export function ringsOf(classes: ArrayLike<number>): Int32Array {
+  const next = new Int32Array(classes.length);
+  const first = new Int32Array(Math.max(largest(classes), 0) + 1).fill(-1);
+  for (let node = 0; node < classes.length; node++) {
+    const head = first[classes[node]];
+    next[node] = head < 0 ? node : next[head];
+    if (head < 0) first[classes[node]] = node;
+    else next[head] = node;
+  }
+  return next;
+}
+
+/** For each node, the size of its class. */
+export function classSizes(classes: Int32Array): Int32Array {
+  const sizes = new Int32Array(Math.max(largest(classes), 0) + 1);
+  for (let node = 0; node < classes.length; node++) sizes[classes[node]]++;
+  return classes.map((own) => sizes[own]);
 }

@@ -1,23 +1,12 @@
 // Runners-up that sampling cannot find.
+
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
-import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Problem } from "../method.ts";
+import { ringsOf } from "./colours.ts";
 
 /** A partner and three runners-up. */
 const FEW_LOOKALIKES = 4;
-
-/** Leads from each node to the next of its class, and from the last back to the first. */
-function ringsOf(classes: Float64Array): Int32Array {
-  const next = new Int32Array(classes.length);
-  const first = new Int32Array(classes.length).fill(UNMATCHED);
-  for (let node = 0; node < classes.length; node++) {
-    const head = first[classes[node]];
-    if (head === UNMATCHED) first[classes[node]] = next[node] = node;
-    else [next[node], next[head]] = [next[head], node];
-  }
-  return next;
-}
 
 /** Sampling never reaches a mirror image, so a few lookalikes of a target get the chance that they lack, where there is room. */
 export function sharedAmongLookalikes(

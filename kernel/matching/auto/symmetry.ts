@@ -2,7 +2,7 @@
 
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { type Colours, refinedColours } from "./colours.ts";
+import { type Colours, classSizes, refinedColours } from "./colours.ts";
 import type { Links } from "./graphPair.ts";
 import { Partition } from "./partition.ts";
 import type { Search } from "./search.ts";
@@ -80,9 +80,7 @@ export function lookalikesOf(search: Search): Lookalikes[] {
     const partition = colours.isStable ? undefined : partitionOf([links], colours);
     partition?.refine();
     const classes = partition?.cellOf ?? colours.classes;
-    const sizes = new Int32Array(classes.length);
-    for (let node = 0; node < classes.length; node++) sizes[classes[node]]++;
-    return { classes, counts: classes.map((own) => sizes[own]) };
+    return { classes, counts: classSizes(classes) };
   });
 }
 

@@ -24,6 +24,11 @@ export class JobBoard {
     this.job = new Float64Array(buffer, COUNTER_BYTES);
   }
 
+  want(helpers: number): void {
+    if (Atomics.exchange(this.counters, HELPERS_WANTED, helpers) !== helpers)
+      Atomics.notify(this.counters, HELPERS_WANTED);
+  }
+
   /** The caller works too, so a job finishes even if no helper has started yet. */
   run(
     routine: Routine,
@@ -36,7 +41,7 @@ export class JobBoard {
     const { counters } = this;
     const chunks = Math.ceil(items / chunk);
     this.job.set([this.routines.indexOf(routine), items, chunk, args.length, ...args]);
-    if (Atomics.exchange(counters, HELPERS_WANTED, helpers) !== helpers) Atomics.notify(counters, HELPERS_WANTED);
+    this.want(helpers);
     Atomics.store(counters, UNFINISHED, chunks);
     Atomics.store(counters, UNCLAIMED, chunks);
     Atomics.notify(counters, UNCLAIMED);
@@ -52,12 +57,12 @@ export class JobBoard {
     if (Atomics.exchange(counters, FAILED, 0)) throw new Error("A WebAssembly routine failed.");
   }
 
-  /** The life of helper number `thread`, counted from 1. */
-  serve(thread: number): never {
+  /** The life of helper number `thread`, counted from 1. `whenIdle` does a little work, and says whether there is more. */
+  serve(thread: number, whenIdle: () => boolean): never {
     for (;;) {
       const wanted = Atomics.load(this.counters, HELPERS_WANTED);
       if (thread > wanted) Atomics.wait(this.counters, HELPERS_WANTED, wanted);
-      else if (!this.workOnChunk(thread)) this.waitWhile(UNCLAIMED, 0);
+      else if (!this.workOnChunk(thread) && !whenIdle()) this.waitWhile(UNCLAIMED, 0);
     }
   }
 

@@ -4,7 +4,8 @@ import { throwIfInterrupted, warn } from "../../common/monitor.ts";
 import { resources } from "../../common/resources.ts";
 import { HELPER_SOURCE, type Routines } from "../generated/routines.ts";
 import { JobBoard, type Routine } from "./jobBoard.ts";
-import { runtime } from "./runtime.ts";
+import { runtime, workspaceLimit } from "./runtime.ts";
+import { withWorkspace } from "./workspace.ts";
 
 /** How a job is cut up. It must not depend on the thread count, or results would. */
 export interface Split {
@@ -19,6 +20,8 @@ type ArgumentsAfterRange<Function> = Function extends (from: number, to: number,
 /** Roughly the simple operations that make it worth handing a chunk to another thread. */
 const CHUNK_WORK = 65_536;
 const MAX_CHUNKS = 64;
+/** What matching two graphs of a thousand nodes takes. */
+const FIRST_BYTES = 28 * 2 ** 20;
 
 /** Cuts `items` of about `workPerItem` operations each into chunks whose size is a multiple of `multiple`. */
 export function split(items: number, workPerItem: number, multiple = 1): Split {
@@ -44,12 +47,18 @@ function refuseThreads(error: unknown): void {
   threadsRefused = true;
 }
 
-function boardWithHelpers(helpers: number): JobBoard {
+function boardWithHelpers(helpers: number, expectedBytes = 0): JobBoard {
   const { module, memory, routines } = runtime();
   board ??= new JobBoard(Object.values(routines));
   try {
     while (helpersStarted < helpers) {
-      const workerData = { module, memory, buffer: board.buffer, thread: ++helpersStarted };
+      const workerData = {
+        module,
+        memory,
+        buffer: board.buffer,
+        thread: ++helpersStarted,
+        expectedBytes: helpersStarted === 1 ? expectedBytes : 0,
+      };
       // No inherited flags: `--input-type` or a loader would change how the program text is read.
       new Worker(HELPER_SOURCE, { eval: true, workerData, execArgv: [] }).on("error", refuseThreads).unref();
     }
@@ -57,6 +66,15 @@ function boardWithHelpers(helpers: number): JobBoard {
     refuseThreads(error);
   }
   return board;
+}
+
+/** Starts the threads ahead of work that is sure to need them. While they wait, they have the first of the memory mapped. */
+export function startThreads(): void {
+  const helpers = threadCount() - 1;
+  if (helpers === 0 || helpersStarted > 0) return;
+  const expected = Math.min(FIRST_BYTES, workspaceLimit() / 2);
+  withWorkspace((workspace) => workspace.uninitialised(Uint8Array, expected));
+  boardWithHelpers(helpers, expected).want(helpers);
 }
 
 /** Calls the routine `name(from, to, ...args)` for each chunk, on all threads, until done or interrupted. */

@@ -167,3 +167,38 @@ export function planShiftAndClip(
     store<f32>(at<f32>(perRow, i), sum);
   }
 }
+
+/**
+ * c = mass ⊘ totals. Writes how far off the column sums were, at worst and in all, and then the least and the greatest c, as
+ * four float64 numbers.
+ */
+export function balanceColumns(cols: i32, mass: usize, totals: usize, c: usize, out: usize): void {
+  let worst: f64 = 0;
+  let sum: f64 = 0;
+  let least: f32 = Infinity;
+  let greatest: f32 = 0;
+  for (let j = 0; j < cols; j++) {
+    const error = abs(<f64>one(c, j) * <f64>one(totals, j) - <f64>one(mass, j));
+    const scaling = one(mass, j) / one(totals, j);
+    store<f32>(at<f32>(c, j), scaling);
+    worst = max(worst, error);
+    if (scaling < least) least = scaling;
+    if (scaling > greatest) greatest = scaling;
+    sum += error;
+  }
+  store<f64>(out, worst);
+  store<f64>(out, sum, 8);
+  store<f64>(out, least, 16);
+  store<f64>(out, greatest, 24);
+}
+
+/** Moves the scalings c into the float64 potentials v. */
+export function absorbScalings(cols: i32, c: usize, beta: f64, potentials: usize): void {
+  for (let j = 0; j < cols; j++)
+    store<f64>(at<f64>(potentials, j), load<f64>(at<f64>(potentials, j)) + Math.log(one(c, j)) / beta);
+}
+
+/** out = β v */
+export function scalePotentials(cols: i32, beta: f64, potentials: usize, out: usize): void {
+  for (let j = 0; j < cols; j++) store<f32>(at<f32>(out, j), <f32>(beta * load<f64>(at<f64>(potentials, j))));
+}

@@ -29,6 +29,18 @@ function tally(chain: Chain, u: i32, target: i32, chance: f32): void {
   set(chain.chances, least, chance);
 }
 
+/** A source at rest is as likely to have the place of any of its twins. */
+function tallyAtRest(score: Score, chain: Chain, u: i32): void {
+  const count = int(score.twinCounts, u);
+  for (let k = 0, twin = u; k < min(count, KEPT); k++, twin = int(score.nextTwins, twin))
+    tally(chain, u, int(chain.a.partners, twin), 1 / <f32>count);
+}
+
+function isOfTwin(score: Score, chain: Chain, u: i32, x: i32): bool {
+  const v = x === NONE ? NONE : int(chain.b.partners, x);
+  return v !== NONE && int(score.twins, v) === int(score.twins, u);
+}
+
 /** exp((weight − best) / blur) */
 function oddsOf(weight: f32, best: f32, blur: f32): f32 {
   return weight > best - NEGLIGIBLE * blur ? Mathf.exp((weight - best) / blur) : 0;
@@ -73,6 +85,15 @@ function oddsAt(chain: Chain, place: i32, blur: f32): f32 {
   return oddsOf(place < 0 ? 0 : float(chain.weights, place), chain.best, blur);
 }
 
+/** The odds of u's own place and of its twins' together. */
+function oddsOfStaying(score: Score, chain: Chain, u: i32, home: i32, blur: f32): f32 {
+  let sum: f32 = home === NONE ? oddsAt(chain, -1, blur) : 0;
+  for (let k = 0; k < chain.listed; k++)
+    if (int(chain.b.voted, k) === home || isOfTwin(score, chain, u, int(chain.b.voted, k)))
+      sum += oddsAt(chain, k, blur);
+  return sum;
+}
+
 /** The chance that a step would leave u where it is. */
 function chanceOfStaying(score: Score, chain: Chain, rules: Rules, u: i32): f32 {
   const home = int(chain.a.partners, u);
@@ -112,9 +133,14 @@ function step(score: Score, chain: Chain, rules: Rules, u: i32): void {
   }
   const all = totalOdds(chain, 1);
   const place = drawPlace(chain, all);
-  const x = place < 0 ? NONE : int(chain.b.voted, place);
+  const drawn = place < 0 ? NONE : int(chain.b.voted, place);
+  // To trade with a twin changes nothing, and would only wake their neighbours.
+  const x = isOfTwin(score, chain, u, drawn) ? home : drawn;
   const displaced = x === NONE ? NONE : int(chain.b.partners, x);
-  const odds = oddsAt(chain, place, blur);
+  const odds =
+    x === home && int(score.twinCounts, u) > 1
+      ? oddsOfStaying(score, chain, u, home, blur)
+      : oddsAt(chain, place, blur);
   const proposed = oddsAt(chain, place, 1) / all;
   move(score, chain, u, home, x);
   set(chain.leads, u, Mathf.log(odds / max<f32>(sum - odds, 1e-7)));
@@ -172,7 +198,7 @@ export function runChains(
       const u = int(chain.turns, turn);
       const rests = float(chain.leads, u) > SETTLED && below(draw(chain), REST) > 0;
       if (!rests && int(score.seeds, u) === NONE) step(score, chain, rules, u);
-      else if (rules.counting) tally(chain, u, int(chain.a.partners, u), 1);
+      else if (rules.counting) tallyAtRest(score, chain, u);
     }
   }
 }

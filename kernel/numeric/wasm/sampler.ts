@@ -71,6 +71,10 @@ export class Score {
   /** The forbidden pairs, as compressed rows; or 0. */
   forbiddenStarts: usize;
   forbiddenTargets: usize;
+  /** By source: the first of its twins, which can trade places at no cost; the next of them, in a ring; and their number. */
+  twins: usize;
+  nextTwins: usize;
+  twinCounts: usize;
 }
 
 /** The first place from `low` to `high` in an ascending array that holds `value` or more. */

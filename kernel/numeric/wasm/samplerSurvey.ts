@@ -52,6 +52,9 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
     const against = forward ? agreementRow(own, own.backward, link) : 0;
     // To take the neighbour itself would part it from the anchor.
     const barred = crosses ? int(own.neighbours, link) : NONE;
+    if (!forward && !crosses)
+      for (; back < end; back++)
+        count = inline.always(vote(votes, voted, count, int(neighbours, back), gain + float(gains, back)));
     for (; back < end; back++) {
       if (int(neighbours, back) === barred) continue;
       let earning = gain + float(gains, back);

@@ -171,7 +171,13 @@ export function learn(lesson: Lesson): Posterior {
   const apart = rivals.length > 0;
   const bonus = isNearCopy && best.length === instance.b.matrix.rows ? SAMPLING.complete : 0;
   return withWorkspace((workspace) => {
-    const model = new Model(workspace, instance, seeds, isNearCopy && !instance.given.weighted);
+    const model = new Model(
+      workspace,
+      instance,
+      seeds,
+      isNearCopy && !instance.given.weighted,
+      instance.given.layers.length === 1 ? lesson.pair.twins : undefined,
+    );
     const chains = new Chains(workspace, model, apart ? [best, ...rivals] : [best, best], random);
     const meanDegree = lesson.instance.a.matrix.entryCount / best.length;
     const affordable = Math.min(1.4e4 / Math.sqrt(chains.work), 400 / meanDegree, apart ? 14 : 12);

@@ -1,10 +1,12 @@
 // The learnt score of a partial matching: the log-likelihood ratio of "two views of one network" against "unrelated".
 // It is a sum of what each kind of edge tells, and what each pair of nodes tells by itself.
+
 import { largest, total } from "../../../numeric/algebra/vectors.ts";
 import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import type { Workspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
+import { classSizes, ringsOf } from "../colours.ts";
 import type { Instance } from "../instance.ts";
 import { degreesIn } from "../layers.ts";
 import { type Agreement, fitAgreement, SPACES } from "./agreement.ts";
@@ -33,6 +35,12 @@ export interface Fit {
   readonly similarity?: Closeness;
 }
 
+/** By source: its class, the next in it, and its size. A seed trades with nobody. */
+function twinRings(seeds: Int32Array, twins?: Int32Array): Int32Array[] {
+  const classes = seeds.map((target, u) => (twins && target === UNMATCHED ? twins[u] : seeds.length + u));
+  return [classes, ringsOf(classes), classSizes(classes)];
+}
+
 /** Valid while its workspace is open. */
 export class Model {
   readonly address: number;
@@ -58,6 +66,8 @@ export class Model {
     seeds: Int32Array,
     /** Where every edge of one graph is conserved, degrees only repeat that. */
     ignoresDegrees = false,
+    /** For each source, the first of those that can trade places with it at no cost. */
+    twins?: Int32Array,
   ) {
     const { features, scores, layers, traits } = instance.given;
     const { forbidden } = instance;
@@ -93,6 +103,7 @@ export class Model {
       likelyCount,
       workspace.copy(Int32Array, seeds).byteOffset,
       ...rowsOf(forbidden),
+      ...twinRings(seeds, twins).map((array) => workspace.copy(Int32Array, array).byteOffset),
     ]).byteOffset;
     this.features = features && surveyFeatures(this.address, features);
     this.list = scores && surveyList(scores);

@@ -1,14 +1,17 @@
 // What one kind of edge tells of a matching: how often such edges survive, and how their weights agree.
+
 import { total } from "../../../numeric/algebra/vectors.ts";
 import { invert, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
-import type { Workspace } from "../../../numeric/runtime/workspace.ts";
+import { inOrder, split } from "../../../numeric/runtime/parallel.ts";
+import { routines } from "../../../numeric/runtime/runtime.ts";
+import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import { bothWays } from "../../between.ts";
 import type { Layer } from "../layers.ts";
 import { SAMPLING } from "../tuning.ts";
 import { type Agreement, fitAgreement } from "./agreement.ts";
 import { LEVELS } from "./scale.ts";
 import { type ScoredLinks, scoredLinks } from "./scoredGraph.ts";
-import { Census, linkScoresInto } from "./survival.ts";
+import { Census, KINDS, scoreLinks } from "./survival.ts";
 
 /** Of two figures, the first is for the smaller graph. */
 export interface RelationFit {
@@ -28,33 +31,21 @@ export interface RelationFit {
   readonly joined?: { readonly share: number; readonly gain: number };
 }
 
-/** For each link of `a`, the link of `b` that it lies on, or -1; and what that says of each kind of link. */
-function countLinks(a: ScoredLinks, b: ScoredLinks, pairing: Int32Array): { landings: Int32Array; censuses: Census[] } {
-  const sourceOf = invert(pairing, b.links.rows);
-  const [own, other] = [new Census(), new Census()];
-  const landings = new Int32Array(a.links.entryCount).fill(-1);
-  const linkTo = new Int32Array(b.links.rows).fill(-1);
-  for (let u = 0; u < pairing.length; u++) {
-    if (pairing[u] === UNMATCHED) continue;
-    // A link across the graphs that joins two partners lies on itself, which says nothing of survival.
-    const isOwnImage = (end: number): boolean => a === b && end === u;
-    const [first, end] = [b.links.starts[pairing[u]], b.links.starts[pairing[u] + 1]];
-    for (let onto = first; onto < end; onto++) {
-      linkTo[b.links.indices[onto]] = onto;
-      if (sourceOf[b.links.indices[onto]] !== UNMATCHED && !isOwnImage(b.links.indices[onto]))
-        other.tried[b.kinds.kinds[onto]]++;
-    }
-    for (let link = a.links.starts[u]; link < a.links.starts[u + 1]; link++) {
-      const y = pairing[a.links.indices[link]];
-      if (y === UNMATCHED || isOwnImage(y)) continue;
-      own.tried[a.kinds.kinds[link]]++;
-      if (linkTo[y] < first || linkTo[y] >= end) continue;
-      landings[link] = linkTo[y];
-      own.conserved[a.kinds.kinds[link]]++;
-      other.conserved[b.kinds.kinds[linkTo[y]]]++;
-    }
-  }
-  return { landings, censuses: [own, other] };
+/** For each link of `a`, the link of `b` that it lies on, or -1; and what that says of each kind of link. `pairing` is in the workspace. */
+function countLinks(
+  workspace: Workspace,
+  a: ScoredLinks,
+  b: ScoredLinks,
+  pairing: Int32Array,
+): { landings: number; censuses: Census[] } {
+  const [landings, linkTo] = [a.links.entryCount, b.links.rows].map(
+    (length) => workspace.uninitialised(Int32Array, length).fill(-1).byteOffset,
+  );
+  const sourceOf = workspace.copy(Int32Array, invert(pairing, b.links.rows)).byteOffset;
+  const counts = workspace.zeros(Float64Array, 4 * KINDS);
+  const job = split(pairing.length, (8 * a.links.entryCount) / pairing.length);
+  inOrder("countLinks", job, a.address, b.address, pairing.byteOffset, sourceOf, linkTo, landings, counts.byteOffset);
+  return { landings, censuses: [new Census(counts), new Census(counts.subarray(2 * KINDS))] };
 }
 
 /** By whether a conserved link runs forward in each graph. It is seen from both ends, so each view counts half. */
@@ -99,17 +90,20 @@ export class Relation {
 
   /** Fits the score to these pairs; and how weights agree, to those of them in `trusted`. */
   fit(pairs: Int32Array, trusted: Int32Array): RelationFit {
+    return withWorkspace((workspace) => this.fitIn(workspace, pairs, trusted));
+  }
+
+  private fitIn(workspace: Workspace, pairs: Int32Array, trusted: Int32Array): RelationFit {
     const { a, b, layer } = this;
     const [pairing, core] = [pairs, trusted].map((own) =>
-      layer.crosses ? bothWays(own, a.links.rows - own.length) : own,
+      workspace.copy(Int32Array, layer.crosses ? bothWays(own, a.links.rows - own.length) : own),
     );
-    const { landings, censuses } = countLinks(a, b, pairing);
+    const { landings, censuses } = countLinks(workspace, a, b, pairing);
     const [own, other] = censuses;
-    const linkGain =
-      linkScoresInto(a.gains, a.tolls, a.kinds, own, other) + linkScoresInto(b.gains, b.tolls, b.kinds, other, own);
-    const weights = this.fitWeights(landings, core);
+    const linkGain = scoreLinks(a, own, other) + scoreLinks(b, other, own);
+    const weights = this.fitWeights(workspace, landings, core);
     const earned = linkGain + (weights?.information ?? 0);
-    const { weightVariance, dependence } = this.scatter(pairing, landings, own, linkGain);
+    const { weightVariance, dependence } = this.scatter(workspace, pairing, landings, own, linkGain);
     const variance = dependence * (linkGain ** 2 * (1 - Math.max(own.rate, other.rate)) + weightVariance);
     return {
       layer,
@@ -138,15 +132,11 @@ export class Relation {
     return { share, gain: Math.max(...this.joined) };
   }
 
-  private fitWeights(landings: Int32Array, core: Int32Array): Agreement | undefined {
+  private fitWeights(workspace: Workspace, landings: number, core: Int32Array): Agreement | undefined {
     const { a, b } = this;
     if (!a.weights || !b.weights) return undefined;
-    const { starts, indices } = a.links;
-    const counts = new Float32Array(LEVELS * LEVELS);
-    for (let u = 0; u < core.length; u++)
-      for (let link = starts[u]; link < starts[u + 1] && core[u] !== UNMATCHED; link++)
-        if (landings[link] >= 0 && core[indices[link]] !== UNMATCHED)
-          counts[a.weights.levels[link] * LEVELS + b.weights.levels[landings[link]]]++;
+    const counts = workspace.zeros(Float32Array, LEVELS * LEVELS);
+    routines().countWeights(a.address, b.address, core.byteOffset, landings, counts.byteOffset);
     const weights = fitAgreement(a.weights, b.weights, counts);
     const direction = this.layer.directed ? directionEvidence(counts) : () => 0;
     for (let row = 0; row < a.weights.values.length; row++)
@@ -166,33 +156,22 @@ export class Relation {
    * independent links would make them. All the distances of a point that has moved err together, for one.
    */
   private scatter(
+    workspace: Workspace,
     pairing: Int32Array,
-    landings: Int32Array,
+    landings: number,
     census: Census,
     linkGain: number,
   ): Record<"weightVariance" | "dependence", number> {
     const { a, b } = this;
-    const { starts, indices } = a.links;
-    const rates = census.tried.map((_, kind) => census.rateOf(kind));
-    const ofWeights = new Float32Array(landings.length);
-    for (let link = 0; a.weights && b.weights && link < landings.length; link++)
-      if (landings[link] >= 0)
-        ofWeights[link] = a.agreement[a.weights.levels[link] * LEVELS + b.weights.levels[landings[link]]];
+    const rates = workspace.copy(
+      Float64Array,
+      census.tried.map((_, kind) => census.rateOf(kind)),
+    ).byteOffset;
     const conserved = total(census.conserved) || 1;
-    const usual = total(ofWeights) / conserved;
-    let [ofLinks, ofNodes, squares] = [0, 0, 0];
-    for (let u = 0; u < pairing.length; u++) {
-      let sum = 0;
-      for (let link = starts[u]; link < starts[u + 1] && pairing[u] !== UNMATCHED; link++) {
-        if (pairing[indices[link]] === UNMATCHED) continue;
-        const excess = landings[link] < 0 ? 0 : ofWeights[link] - usual;
-        const miss = linkGain * (Number(landings[link] >= 0) - rates[a.kinds.kinds[link]]) + excess;
-        sum += miss;
-        ofLinks += miss * miss;
-        squares += excess * excess;
-      }
-      ofNodes += sum * sum;
-    }
+    const sums = workspace.uninitialised(Float64Array, 3);
+    const parts = [a.address, b.address, a.agreement.byteOffset, pairing.byteOffset, landings] as const;
+    routines().sumScatter(...parts, rates, linkGain, conserved, sums.byteOffset);
+    const [squares, ofLinks, ofNodes] = sums;
     return { weightVariance: squares / conserved, dependence: Math.max(ofNodes / (ofLinks + 1), 1) };
   }
 }

@@ -1,20 +1,19 @@
 // One graph's nodes and links as the learnt score sees them, in WebAssembly memory. See wasm/sampler.ts.
+
 import { dot } from "../../../numeric/algebra/vectors.ts";
 import type { Matrix } from "../../../numeric/matrix.ts";
+import { parallel, split } from "../../../numeric/runtime/parallel.ts";
 import type { Workspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
 import type { Layer } from "../layers.ts";
 import { LEVELS, ranksOf, type Scale, scaleOf } from "./scale.ts";
-import { kindsOfLinks, type LinkKinds, WEIGHT_KINDS } from "./survival.ts";
+import { type KindedLinks, WEIGHT_KINDS } from "./survival.ts";
 
-export interface ScoredLinks {
+export interface ScoredLinks extends KindedLinks {
   readonly links: SparseMatrix;
-  readonly kinds: LinkKinds;
   /** Of the forward weights. In a directed graph, level 0 is a link that runs only the other way. */
   readonly weights?: Scale;
-  /** These three lie in the workspace, and each fit writes them. */
-  readonly gains: Float32Array;
-  readonly tolls: Float32Array;
+  /** It lies in the workspace, and each fit writes it. */
   readonly agreement: Float32Array;
   /** In the order of the class `ScoredLinks`. */
   readonly fields: readonly number[];
@@ -42,26 +41,41 @@ export function scoredLinks(workspace: Workspace, layer: Layer, side: 0 | 1, sou
   const [gains, tolls, agreement] = [links.entryCount, links.entryCount, LEVELS * LEVELS].map((length) =>
     workspace.zeros(Float32Array, length),
   );
-  const neighbours = layer.crosses
-    ? links.indices.map((node) => (node < sources ? node : node - sources))
-    : links.indices;
-  const fields = addresses([
-    workspace.copy(Int32Array, links.starts),
-    workspace.copy(Int32Array, neighbours),
+  const [starts, neighbours] = [links.starts, links.indices].map((array) => workspace.copy(Int32Array, array));
+  const [forward, backward] = [weights?.scale.levels, weights?.backward].map(
+    (levels) => levels && workspace.copy(Uint8Array, levels),
+  );
+  const counted = layer.crosses
+    ? workspace.copy(
+        Int32Array,
+        neighbours.map((node) => (node < sources ? node : node - sources)),
+      )
+    : neighbours;
+  const fields = addresses([starts, counted, gains, tolls, forward, backward, agreement]);
+
+  const { rows, entryCount } = links;
+  const isComplete = entryCount === rows * (rows - 1) && rows > 2;
+  const triangles = isComplete ? undefined : layer.triangles(side);
+  const [kinds, anywhere, nearby] = [0, 1, 2].map(() => workspace.zeros(Uint8Array, entryCount));
+  if (weights) kinds.set(weights.kinds);
+  // In the order of the class `KindedLinks` in wasm/survival.routines.ts.
+  const parts = [
+    starts,
+    neighbours,
+    triangles && workspace.copy(Float32Array, triangles),
+    kinds,
+    anywhere,
+    nearby,
+    forward,
     gains,
     tolls,
-    weights && workspace.copy(Uint8Array, weights.scale.levels),
-    weights && workspace.copy(Uint8Array, weights.backward),
-    agreement,
-  ]);
-  const targets = layer.crosses ? links.rows / 2 : layer.sides[1].matrix.rows;
-  const kinds = kindsOfLinks(
-    links,
-    layer.triangles(side) ?? new Float32Array(links.entryCount),
-    weights?.kinds,
-    targets,
-  );
-  return { links, kinds, weights: weights?.scale, gains, tolls, agreement, fields };
+  ];
+  const address = workspace.copy(Uint32Array, [rows, ...addresses(parts)]).byteOffset;
+  // A small graph may lie anywhere in the larger one. In a complete graph every link is certain, which is level 0.
+  const targets = layer.crosses ? rows / 2 : layer.sides[1].matrix.rows;
+  if (!isComplete)
+    parallel("classifyLinks", split(rows, (16 * entryCount) / rows), address, rows / targets / entryCount);
+  return { links, address, kinds, weights: weights?.scale, agreement, fields };
 }
 
 /** Returns the address of a `ScoredNodes`. */
