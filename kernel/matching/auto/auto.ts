@@ -34,8 +34,8 @@ const AUTO_OPTIONS = {
 };
 
 // Bounds on the workspace: link tables, weights and scores; signatures, candidates and chains; the smallest useful plan.
-const BYTES_PER_LINK = 96;
-const BYTES_PER_NODE = 1500;
+const BYTES_PER_LINK = 48;
+const BYTES_PER_NODE = 600;
 const SMALLEST_PLAN_BYTES = 2 ** 21;
 
 function solve(problem: Problem, search: Search, given: Instance, maximisesZ: boolean): Omit<Solution, "history"> {

@@ -128,7 +128,7 @@ export const SAMPLING = {
   complete: 4,
   /** Two chains from one start are heated to about this β before each `cycle` counted passes, or they would share its mistakes. */
   parting: 0.3,
-  cycle: 12,
+  cycle: 8,
   /** No chance is higher where two quite different matchings were found, since there may well be a third. */
   contested: 0.85,
   /** The most fits. It ends sooner once the score has stopped rising. */

@@ -1,5 +1,6 @@
 // All eigenvectors of a small symmetric matrix, by plane rotations.
 
+import { rowsAt, transpose } from "./dense.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { Matrix } from "../matrix.ts";
 import { routines } from "../runtime/runtime.ts";
@@ -49,6 +50,6 @@ export function allEigenpairs(symmetric: Matrix): Eigenpairs {
   const order = [...H.row(0).keys()].sort((p, q) => H.get(q, q) - H.get(p, p));
   return {
     values: Float64Array.from(order, (k) => H.get(k, k)),
-    vectors: turned.map((_, i, k) => turned.get(order[k], i)),
+    vectors: transpose(rowsAt(turned, Int32Array.from(order))),
   };
 }

@@ -180,7 +180,7 @@ export function learn(lesson: Lesson): Posterior {
     );
     const chains = new Chains(workspace, model, apart ? [best, ...rivals] : [best, best], random);
     const meanDegree = lesson.instance.a.matrix.entryCount / best.length;
-    const affordable = Math.min(1.4e4 / Math.sqrt(chains.work), 400 / meanDegree, apart ? 14 : 12);
+    const affordable = Math.min(1.4e4 / Math.sqrt(chains.work), 400 / meanDegree, apart ? 14 : SAMPLING.cycle);
     const passes = Math.ceil(Math.sqrt(effort) * Math.max(affordable, 3));
     const { fit, converged } = apart
       ? fitAndSearch(lesson, model, chains, passes)
