@@ -66,7 +66,7 @@ function slotStartsOf(matrix: SparseMatrix): Int32Array {
   const starts = new Int32Array(matrix.rows + 1);
   for (let node = 0; node < matrix.rows; node++) {
     const degree = matrix.rowLength(node);
-    starts[node + 1] = starts[node] + (degree > SCANNED ? 2 ** (32 - Math.clz32(2.5 * degree)) : 0);
+    starts[node + 1] = starts[node] + (degree > SCANNED && degree < matrix.rows - 1 ? 2 ** (32 - Math.clz32(2.5 * degree)) : 0);
   }
   return starts;
 }

@@ -1,5 +1,6 @@
 // Spreads a partial matching over large sparse graphs: a node follows the votes of its matched neighbours.
 
+import { progress } from "../../common/monitor.ts";
 import { invert, merged, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Candidates, GraphPair } from "./graphPair.ts";
@@ -30,6 +31,14 @@ function takeGreedily({ perNode, targets, scores }: Candidates, fixed: Int32Arra
     }
   }
   return pairing;
+}
+
+/** The voters that have another partner now. */
+function movedCount(before: Int32Array, after: Int32Array): number {
+  let count = 0;
+  for (let node = 0; node < before.length; node++)
+    if (before[node] !== after[node] && before[node] !== UNMATCHED && after[node] !== UNMATCHED) count++;
+  return count;
 }
 
 function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array): Int32Array {
@@ -89,8 +98,12 @@ export function grow(pair: GraphPair, start: Int32Array, seeds: Int32Array): Int
     }
 
     const known = start.length - unmatchedSources(start).length;
-    for (let quota = Math.max(GROW.firstVoters * known, 1); quota < start.length; quota *= GROW.voterGrowth)
+    for (let quota = Math.max(GROW.firstVoters * known, 1); quota < start.length; ) {
+      progress({ task: "Spreading from the hubs", fraction: quota / start.length });
+      const before = pairing;
       vote(quota);
+      quota *= movedCount(before, pairing) + 1 < GROW.steady * quota ? GROW.steadyGrowth : GROW.voterGrowth;
+    }
     // A small component that lost all its voters has nobody left to bring it back.
     pairing = merged(pairing, start, pair.b.matrix.rows);
     stale = nodesWhere(start.length, () => true);

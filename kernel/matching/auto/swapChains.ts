@@ -43,25 +43,19 @@ export class SwapChains {
   run(nodes: Int32Array, passes: number, temperatures: number | readonly number[]): void {
     const { entryCount, rows } = this.pair.a.matrix;
     const batch = Math.ceil(WORK_PER_CHECKPOINT / (entryCount + rows));
+    const run = batch > 1 ? nodes.length : Math.ceil((rows * WORK_PER_CHECKPOINT) / (entryCount + rows) / 8);
     withWorkspace((workspace) => {
       const each = this.pairings.map(
         (_, chain) => (typeof temperatures === "number" ? temperatures : temperatures[chain]) || -STRICT_GAIN,
       );
       const heat = workspace.copy(Float32Array, each).byteOffset;
       const list = workspace.copy(Int32Array, nodes).byteOffset;
-      for (let done = 0; done < passes; done += batch) {
-        const chains = { items: this.pairings.length, chunk: 1 };
-        parallel(
-          "runSwapChains",
-          chains,
-          this.pair.address,
-          this.states.byteOffset,
-          list,
-          nodes.length,
-          Math.min(batch, passes - done),
-          heat,
-        );
-      }
+      const chains = { items: this.pairings.length, chunk: 1 };
+      for (let done = 0; done < passes; done += batch)
+        for (let first = 0; first < nodes.length; first += run) {
+          const part = [list + 4 * first, Math.min(run, nodes.length - first)] as const;
+          parallel("runSwapChains", chains, this.pair.address, this.states.byteOffset, ...part, Math.min(batch, passes - done), heat);
+        }
     });
   }
 }

@@ -43,6 +43,9 @@ export const GROW = {
   /** The share of the given pairs that vote at first, and the factor by which their number grows. Faster spreads mistakes. */
   firstVoters: 0.35,
   voterGrowth: 1.2,
+  /** While less than this share of many voters change their minds, there are next to no mistakes to spread. */
+  steady: 0.001,
+  steadyGrowth: 1.6,
   /** It ends after `patience` rounds that raise the score by less than the share `progress`. */
   progress: 0.002,
   patience: 3,

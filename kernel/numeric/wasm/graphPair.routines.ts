@@ -3,8 +3,9 @@ import { at } from "./lanes";
 import { float, int } from "./links";
 import { ownScratch } from "./thread";
 
-/** A hub shows only this many of its neighbours, or a star would cost n². */
+/** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node that has no other anchor. */
 const HUB_WINDOW = 1024;
+const LONE_WINDOW = 64;
 
 export function fillLinkTables(from: i32, to: i32, address: usize): void {
   const side = changetype<Side>(address);
@@ -89,22 +90,43 @@ function vote(votes: usize, voted: usize, count: i32, target: i32, weight: f32):
   return count + i32(before === 0);
 }
 
+/** Gives the votes of one anchor to the targets that are listed already. */
+function seconded(a: Side, link: i32, b: Side, anchor: i32, votes: usize, voted: usize, count: i32): void {
+  for (let k = 0; k < count; k++) {
+    const back = inline.always(findLink(b, anchor, int(voted, k)));
+    if (back >= 0) vote(votes, voted, count, int(voted, k), reversedOverlap(a, link, b, back));
+  }
+}
+
+function hasTwoAnchors(a: Side, pairing: usize, source: i32): bool {
+  let anchors = 0;
+  for (let link = int(a.starts, source); link < int(a.starts, source + 1) && anchors < 2; link++)
+    anchors += i32(int(pairing, int(a.neighbours, link)) >= 0);
+  return anchors === 2;
+}
+
+/** The anchors with the fewest neighbours say most, and come first. After two have spoken, a hub proposes nobody new. */
 function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize, voted: usize): i32 {
   const a = pair.a;
   const b = pair.b;
+  const window = hasTwoAnchors(a, pairing, source) ? HUB_WINDOW : LONE_WINDOW;
   let count = 0;
-  for (let link = int(a.starts, source); link < int(a.starts, source + 1); link++) {
+  for (let link = int(a.starts, source + 1) - 1, heard = 0; link >= int(a.starts, source); link--) {
     const neighbour = int(a.neighbours, link);
     const anchor = int(pairing, neighbour);
     if (anchor < 0) continue;
     let back = int(b.starts, anchor);
     let end = int(b.starts, anchor + 1);
-    if (end - back > HUB_WINDOW) {
+    if (heard++ >= 2 && end - back > max(2 * count, LONE_WINDOW)) {
+      seconded(a, link, b, anchor, votes, voted, count);
+      continue;
+    }
+    if (end - back > window) {
       // Neighbours are sorted by degree, so the partner stands at about the same place in the other hub's list.
       const first = int(a.starts, neighbour);
       const place = <f64>(findLink(a, neighbour, source) - first) / <f64>(int(a.starts, neighbour + 1) - first);
-      back += <i32>(place * <f64>(end - back - HUB_WINDOW));
-      end = back + HUB_WINDOW;
+      back += <i32>(place * <f64>(end - back - window));
+      end = back + window;
     }
     for (; back < end; back++) {
       const target = int(b.neighbours, back);

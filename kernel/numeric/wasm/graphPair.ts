@@ -12,7 +12,7 @@ export class Side extends Links {
   /** The most that each link, and all links of a node, can score. */
   linkCeiling: usize;
   nodeCeiling: usize;
-  /** A hash table for each node with more than `SCANNED` links, from neighbour to link. */
+  /** A hash table for each node with more than `SCANNED` links but not all, from neighbour to link. */
   slotStarts: usize;
   slots: usize;
   features: usize;
@@ -48,6 +48,7 @@ function equalOfSixteen(list: usize, wanted: v128): i32 {
 export function findLink(side: Side, node: i32, neighbour: i32): i32 {
   const start = int(side.starts, node);
   const degree = int(side.starts, node + 1) - start;
+  if (degree === side.nodes - 1) return neighbour === node ? -1 : start + neighbour - i32(neighbour > node);
   if (degree <= SCANNED) {
     const list = at<i32>(side.neighbours, start);
     const hits = inline.always(equalOfSixteen(list, i32x4.splat(neighbour))) & ((1 << degree) - 1);

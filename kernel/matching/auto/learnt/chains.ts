@@ -13,7 +13,7 @@ const HUB_WINDOW = 2048;
 
 /** What a step costs beyond its votes. */
 const WORK_PER_STEP = 200;
-const WORK_PER_INTERRUPT_CHECK = 2e7;
+const WORK_PER_INTERRUPT_CHECK = 1e7;
 
 const addresses = (arrays: readonly ArrayBufferView[]): number[] => arrays.map(({ byteOffset }) => byteOffset);
 
@@ -96,6 +96,8 @@ export class Chains {
   readonly all: readonly Chain[];
   /** The votes that one pass casts, if no node rests. */
   readonly work: number;
+  /** Where the runs of sources begin and end. */
+  private readonly cuts = [0];
   private readonly states: Uint32Array;
   /** In the order of the class `Rules` in wasm/samplerState.ts. */
   private readonly rules: Float32Array;
@@ -113,6 +115,13 @@ export class Chains {
     ))
       for (let node = 0; node < links.rows; node++)
         this.work += links.rowLength(node) * Math.min(links.rowLength(node), HUB_WINDOW);
+    // The sources come by falling degree, and a step's work goes with its degree.
+    const workPerLink = this.work / (a.entryCount + a.rows);
+    for (let u = 1, last = 0; u <= a.rows; u++) {
+      if (u < a.rows && (a.starts[u] + u - last) * workPerLink < WORK_PER_INTERRUPT_CHECK) continue;
+      this.cuts.push(u);
+      last = a.starts[u] + u;
+    }
     this.rules = workspace.zeros(Float32Array, 7);
     this.all = starts.map((start) => new Chain(workspace, start, b.rows));
     this.states = workspace.zeros(Uint32Array, starts.length * CHAIN_WORDS);
@@ -160,8 +169,6 @@ export class Chains {
   private *batches({ beta = 1, bonus = 0, counting = false, balanced = false }: Pass): Iterable<[number, number]> {
     const { ceiling, noise, redundancy } = this.model;
     this.rules.set([beta, bonus, Number(counting), Number(balanced), noise, redundancy, ceiling]);
-    const sources = this.all[0].pairing.length;
-    const batch = Math.ceil((sources * WORK_PER_INTERRUPT_CHECK) / this.work);
-    for (let first = 0; first < sources; first += batch) yield [first, Math.min(first + batch, sources)];
+    for (let k = 1; k < this.cuts.length; k++) yield [this.cuts[k - 1], this.cuts[k]];
   }
 }
