@@ -1,3 +1,4 @@
+import { throwIfInterrupted } from "../common/monitor.ts";
 import type { Graph } from "../graph/graph.ts";
 import { layersOf } from "../graph/layers.ts";
 import { invert, UNMATCHED } from "../numeric/assignment/pairing.ts";
@@ -19,6 +20,7 @@ export interface StructureMetrics {
 }
 
 function edgesAmongMatched(graph: Graph, pairing: Int32Array): number {
+  if (!pairing.includes(UNMATCHED)) return graph.edges;
   let edges = 0;
   graph.forEachEdge((from, to) => {
     if (pairing[from] !== UNMATCHED && pairing[to] !== UNMATCHED) edges++;
@@ -34,15 +36,20 @@ function share(part: number, whole: number): number {
 /** Σ w w̃ / 2 over the entries of `a` that land on one of `b`; how many edges those are; and Σ min(w, w̃) over the edges. */
 function conserved(a: Graph, b: Graph, pairing: Int32Array): Record<"products" | "edges" | "overlap", number> {
   let [products, edges, overlap] = [0, 0, 0];
-  a.adjacency.forEachEntry((from, to, weight) => {
-    const slot =
-      pairing[from] === UNMATCHED || pairing[to] === UNMATCHED ? -1 : b.adjacency.find(pairing[from], pairing[to]);
-    if (slot < 0) return;
-    products += (weight * b.adjacency.values[slot]) / 2;
-    if (!a.directed && from > to) return;
-    edges++;
-    overlap += Math.min(weight, b.adjacency.values[slot]);
-  });
+  const { starts, indices, values } = a.adjacency;
+  for (let from = 0; from < a.nodes; from++) {
+    throwIfInterrupted();
+    for (let k = starts[from]; k < starts[from + 1] && pairing[from] !== UNMATCHED; k++) {
+      const to = indices[k];
+      // An undirected edge is two entries, and a loop one.
+      if ((!a.directed && to > from) || pairing[to] === UNMATCHED) continue;
+      const slot = b.adjacency.find(pairing[from], pairing[to]);
+      if (slot < 0) continue;
+      products += (values[k] * b.adjacency.values[slot]) / (a.directed || to === from ? 2 : 1);
+      edges++;
+      overlap += Math.min(values[k], b.adjacency.values[slot]);
+    }
+  }
   return { products, edges, overlap };
 }
 

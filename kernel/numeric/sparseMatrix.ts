@@ -85,8 +85,9 @@ export class SparseMatrix {
 
   /** The position of an entry in `indices` and `values`, or -1. */
   find(row: number, col: number): number {
-    let low = this.starts[row];
-    let high = this.starts[row + 1] - 1;
+    // A column has room for only so many entries before it and after it, which in a dense row leaves little to search.
+    let low = Math.max(this.starts[row], this.starts[row + 1] - (this.cols - col));
+    let high = Math.min(this.starts[row + 1] - 1, this.starts[row] + col);
     while (low <= high) {
       const middle = (low + high) >>> 1;
       if (this.indices[middle] === col) return middle;

@@ -16,6 +16,7 @@ import { sharedAmongLookalikes } from "./lookalikes.ts";
 import { modelLines, NOTES, NOTHING_LEARNT, rivalNote } from "./notes.ts";
 import { checkObjective, maximised } from "./objectives/objectives.ts";
 import { mayBePiece } from "./piece.ts";
+import { reassign } from "./reassign.ts";
 import { solveOnce } from "./rounds.ts";
 import { type Search, withSearch } from "./search.ts";
 import { find, startsOf } from "./starts.ts";
@@ -174,6 +175,7 @@ export function refined(problem: Problem, solution: Solution): Solution {
   return withSearch(problem, { effort: 1, tempered: false }, (search) => {
     const { instance, seeds } = search;
     const start = filledIn(seeds, instance.inward(solution.pairing), instance.b.matrix.rows);
-    return { ...solution, pairing: instance.outward(anneal(search, start, unmatchedSources(seeds))) };
+    const pairing = instance.isDense ? reassign(search, start) : anneal(search, start, unmatchedSources(seeds));
+    return { ...solution, pairing: instance.outward(pairing) };
   });
 }

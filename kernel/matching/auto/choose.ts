@@ -1,5 +1,6 @@
 // From the chance of each pair to one matching.
-import { invert, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { throwIfInterrupted } from "../../common/monitor.ts";
+import { invert, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Posterior } from "./learnt/learn.ts";
 import { CHANCE } from "./tuning.ts";
@@ -18,7 +19,11 @@ export function likeliestPairs(chances: SparseMatrix, seeds: Int32Array, favoure
   const keys = values.map((chance, k) => (favoured[sources[k]] === indices[k] ? ABOUT_AS_LIKELY * chance : chance));
   const pairing = seeds.slice();
   const sourceOf = invert(seeds, chances.cols);
-  for (const k of sources.map((_, slot) => slot).sort((x, y) => keys[y] - keys[x])) {
+  throwIfInterrupted();
+  // A pair that has most of its source's chance and of its target's has no rival, and needs no sorting.
+  const isClear = (k: number): boolean => values[k] > ABOUT_AS_LIKELY / (1 + ABOUT_AS_LIKELY);
+  const contested = nodesWhere(values.length, (k) => !isClear(k)).sort((x, y) => keys[y] - keys[x]);
+  for (const k of [nodesWhere(values.length, isClear), contested].flatMap((slots) => Array.from(slots))) {
     if (pairing[sources[k]] !== UNMATCHED || sourceOf[indices[k]] !== UNMATCHED) continue;
     pairing[sources[k]] = indices[k];
     sourceOf[indices[k]] = sources[k];

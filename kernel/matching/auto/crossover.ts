@@ -1,5 +1,6 @@
 // Partition crossover (after Whitley, Hains and Howe, GECCO 2009): the best of two matchings, piece by piece.
 
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { invert, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { lostByNode } from "./doubt.ts";
 import type { GraphPair } from "./graphPair.ts";
@@ -46,6 +47,7 @@ function differences(pair: GraphPair, own: Int32Array, rival: Int32Array): Diffe
   const gains = new Float64Array(own.length);
   for (let u = 0; u < own.length; u++) {
     if (own[u] === rival[u]) continue;
+    throwIfInterrupted();
     if (rivalSourceOf[own[u]] !== UNMATCHED) pieces.join(u, rivalSourceOf[own[u]]);
     gains[u] += pair.nodeScore(u, rival[u]) - pair.nodeScore(u, own[u]);
     for (let link = starts[u]; link < starts[u + 1]; link++) {

@@ -8,7 +8,7 @@ import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { firstTwins } from "./colours.ts";
-import { byNode, type Edges, type LinkBlock, loadLinks } from "./linkBlock.ts";
+import { byNode, type Edges, isComplete, type LinkBlock, loadLinks } from "./linkBlock.ts";
 
 /** A link that lies on a link of the other graph earns forward · forward + backward · backward, which covers weights and directions alike. */
 export interface Links extends Edges {
@@ -21,6 +21,8 @@ export interface PairParts {
   readonly b: Links;
   /** Whether every link earns exactly 1, which needs no weights. */
   readonly plain: boolean;
+  /** Whether both graphs are large, complete and weighted. No swaps are then tried. */
+  readonly isDense?: boolean;
   readonly attributeWeight: number;
   readonly scores?: SparseMatrix;
 }
@@ -38,7 +40,7 @@ function strengths({ matrix: { rows, starts, values }, backward }: Links, plain:
   const sums = new Float64Array(rows);
   for (let node = 0; node < rows; node++) {
     for (let link = starts[node]; link < starts[node + 1]; link++)
-      sums[node] += values[link] ** 2 + backward[link] ** 2;
+      sums[node] += values[link] * values[link] + backward[link] * backward[link];
   }
   return sums;
 }
@@ -66,16 +68,23 @@ function slotStartsOf(matrix: SparseMatrix): Int32Array {
   const starts = new Int32Array(matrix.rows + 1);
   for (let node = 0; node < matrix.rows; node++) {
     const degree = matrix.rowLength(node);
-    starts[node + 1] = starts[node] + (degree > SCANNED && degree < matrix.rows - 1 ? 2 ** (32 - Math.clz32(2.5 * degree)) : 0);
+    starts[node + 1] =
+      starts[node] + (degree > SCANNED && degree < matrix.rows - 1 ? 2 ** (32 - Math.clz32(2.5 * degree)) : 0);
   }
   return starts;
 }
 
-/** The fields are in the order of the class `Side` in wasm/graphPair.ts. */
-function loadSide(workspace: Workspace, links: Links, block: LinkBlock, other: Links, strength: Float32Array): number {
+/** The fields are in the order of the class `Side` in wasm/graphPair.ts. Only swaps need ceilings, and with them `other`. */
+function loadSide(
+  workspace: Workspace,
+  links: Links,
+  block: LinkBlock,
+  other: Links | undefined,
+  strength: Float32Array,
+): number {
   const { matrix } = links;
   const floats = (values: ArrayLike<number>): number => workspace.copy(Float32Array, values).byteOffset;
-  const most = block.forward && ceilings(links, largestMagnitudeOf(other.matrix.values));
+  const most = block.forward && other && ceilings(links, largestMagnitudeOf(other.matrix.values));
   const slotStarts = slotStartsOf(matrix);
   const side = workspace.copy(Uint32Array, [
     ...block.fields,
@@ -102,7 +111,7 @@ export class GraphPair {
   readonly hasNodeScores: boolean;
   private readonly meanDegree: number;
 
-  constructor(workspace: Workspace, { a, b, plain, attributeWeight, scores }: PairParts) {
+  constructor(workspace: Workspace, { a, b, plain, isDense, attributeWeight, scores }: PairParts) {
     this.hasNodeScores = a.features.cols + a.attributes.cols > 0 || scores !== undefined;
     this.links = [loadLinks(workspace, a, plain), loadLinks(workspace, b, plain)];
     this.strengthA = workspace.copy(Float32Array, strengths(a, plain));
@@ -117,8 +126,8 @@ export class GraphPair {
     const listed = scores && workspace.loadSparse(scores, 32);
     // The fields are in the order of the class `GraphPair` in wasm/graphPair.ts.
     this.address = workspace.copy(Uint32Array, [
-      loadSide(workspace, a, this.links[0], b, this.strengthA),
-      loadSide(workspace, b, this.links[1], a, this.strengthB),
+      loadSide(workspace, a, this.links[0], isDense ? undefined : b, this.strengthA),
+      loadSide(workspace, b, this.links[1], undefined, this.strengthB),
       a.features.cols,
       a.attributes.cols,
       workspace.copy(Float32Array, [attributeWeight]).byteOffset,
@@ -191,6 +200,9 @@ export class GraphPair {
         targets.length,
         columnOf,
         out.data.byteOffset,
+        this.links[1].forward && isComplete(this.b.matrix)
+          ? workspace.floats(threadCount() * this.b.matrix.rows, 32).byteOffset
+          : 0,
       );
     });
   }

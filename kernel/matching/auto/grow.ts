@@ -1,6 +1,6 @@
 // Spreads a partial matching over large sparse graphs: a node follows the votes of its matched neighbours.
 
-import { progress } from "../../common/monitor.ts";
+import { progress, throwIfInterrupted } from "../../common/monitor.ts";
 import { invert, merged, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Candidates, GraphPair } from "./graphPair.ts";
@@ -23,6 +23,7 @@ function takeGreedily({ perNode, targets, scores }: Candidates, fixed: Int32Arra
   const pairing = fixed.slice();
   const sourceOf = invert(fixed, targetCount);
   for (let level = SCORE_LEVELS; level >= 0; level--) {
+    throwIfInterrupted();
     for (let k = heads[level]; k >= 0; k = next[k]) {
       const source = Math.floor(k / perNode);
       if (pairing[source] !== UNMATCHED || sourceOf[targets[k]] !== UNMATCHED) continue;
@@ -44,6 +45,7 @@ function movedCount(before: Int32Array, after: Int32Array): number {
 function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array): Int32Array {
   const { starts, indices } = pair.a.matrix;
   const touched = new Uint8Array(before.length);
+  throwIfInterrupted();
   for (let node = 0; node < before.length; node++) {
     if (before[node] !== after[node])
       for (let link = starts[node]; link < starts[node + 1]; link++) touched[indices[link]] = 1;
@@ -60,6 +62,7 @@ function surest(
   quota: number,
 ): Int32Array {
   const leads = new Float32Array(pairing.length).fill(Number.NEGATIVE_INFINITY);
+  throwIfInterrupted();
   for (let node = 0; node < pairing.length; node++) {
     if (pairing[node] === UNMATCHED) continue;
     let own = 0;

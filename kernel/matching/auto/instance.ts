@@ -11,7 +11,9 @@ import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Problem } from "../method.ts";
 import type { Links, PairParts } from "./graphPair.ts";
 import { flattened, type Layer, layersAmong, linksOf, type Triangles, trianglesOf } from "./layers.ts";
-import { centred, rootMeanSquare, temperatureOf } from "./weights.ts";
+import { isComplete } from "./linkBlock.ts";
+import { COMPLETE } from "./tuning.ts";
+import { centred, completed, rootMeanSquare, temperatureOf } from "./weights.ts";
 
 export interface Instance extends PairParts {
   readonly directed: boolean;
@@ -91,7 +93,7 @@ export function instanceOf(problem: Problem, random: Random): Instance {
     flipped ? [second, first] : [first, second];
   const sides = oriented([0, 1]);
   const originals = oriented([problem.a, problem.b]);
-  const [smaller, larger] = originals.map((graph) => (graph.layers ? flattened(graph) : graph));
+  const [smaller, larger] = originals.map((graph) => completed(graph.layers ? flattened(graph) : graph));
   const graphs = [smaller.nodes === larger.nodes ? centred(smaller) : smaller, centred(larger)];
   const { directed } = problem.a;
   const orders = graphs.map((graph) => byFallingDegree(graph, random));
@@ -147,10 +149,11 @@ export function instanceOf(problem: Problem, random: Random): Instance {
     directed,
     flipped,
     units,
+    isDense: weighted && smaller.nodes >= COMPLETE.large && isComplete(a.matrix) && isComplete(b.matrix),
     triangles,
     hasClues: a.features.cols + a.attributes.cols > 0 || scores !== undefined,
     forbidden,
-    temperature: temperatureOf(graphs),
+    temperature: temperatureOf(graphs, units),
     plain: !directed && !weighted,
     attributeWeight: weightOf(1),
     scores:

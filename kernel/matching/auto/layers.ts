@@ -30,8 +30,10 @@ function renumberedTranspose(
   unit: number,
 ): SparseMatrix {
   const ends = new Int32Array(rows + 2);
-  for (let node = 0; node < rows; node++)
+  for (let node = 0; node < rows; node++) {
+    throwIfInterrupted();
     for (let k = starts[node]; k < starts[node + 1]; k++) if (indices[k] !== node) ends[rank[indices[k]] + 2]++;
+  }
   for (let row = 0; row < rows; row++) ends[row + 2] += ends[row + 1];
   const [neighbours, weights] = [new Int32Array(ends[rows + 1]), new Float64Array(ends[rows + 1])];
   const order = invert(rank, rows);

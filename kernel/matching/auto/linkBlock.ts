@@ -1,4 +1,5 @@
 // A graph's links in WebAssembly memory.
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { invert } from "../../numeric/assignment/pairing.ts";
 import { inOrder, type Split, split } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
@@ -35,6 +36,7 @@ function withAddress(workspace: Workspace, parts: Omit<LinkBlock, "fields" | "ad
 }
 
 export function loadLinks(workspace: Workspace, { matrix, backward }: Edges, plain: boolean): LinkBlock {
+  throwIfInterrupted();
   const forward = plain ? undefined : workspace.copy(Float32Array, matrix.values);
   return withAddress(workspace, {
     nodes: matrix.rows,
@@ -101,3 +103,5 @@ export function linksAmong(
     values: values?.subarray(0, count),
   };
 }
+
+export const isComplete = ({ rows, entryCount }: SparseMatrix): boolean => rows > 2 && entryCount === rows * (rows - 1);

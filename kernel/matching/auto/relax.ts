@@ -13,7 +13,7 @@ import type { Search } from "./search.ts";
 import type { Signatures } from "./signatures.ts";
 import { closenessInto, keepOnly } from "./softPlan.ts";
 import { criticalBeta, gradientAmong, type Region } from "./subproblem.ts";
-import { RELAX } from "./tuning.ts";
+import { RELAX, STEPS } from "./tuning.ts";
 
 export interface Schedule {
   /** The first β, per conserved edge, and the factor by which it grows. */
@@ -26,8 +26,6 @@ export interface Schedule {
 }
 
 const MAX_ITERATIONS = 400;
-/** The next iteration carries on from where a softassign stops, so a rough one will do. */
-const LIMITS = { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 };
 /** The blocks of one plan's size that are in use at once: three for the loop, three for the gradient, and the prior. */
 export const RELAX_BYTES_PER_ENTRY = 7 * 4;
 
@@ -36,6 +34,7 @@ type Verdict = "shrink" | "frozen";
 class ShrinkingPlan {
   readonly anchors: Int32Array;
   private readonly blocks: Record<"plan" | "prior", Float32Array>;
+  private readonly steps: (typeof STEPS)["sparse"];
   private potentials: Float64Array;
   private peaks: Float64Array = new Float64Array();
   private undecided: number;
@@ -57,7 +56,8 @@ class ShrinkingPlan {
     this.anchors = anchors.slice();
     this.potentials = new Float64Array(region.targets.length);
     this.undecided = region.sources.length;
-    this.beta = schedule.beta * Math.min(RELAX.belowCritical * criticalBeta(search, region), 1);
+    this.steps = search.instance.isDense ? STEPS.complete : STEPS.sparse;
+    this.beta = schedule.beta * Math.min(this.steps.ofCritical * criticalBeta(search, region), 1);
   }
 
   begin(signatures: Signatures | undefined): void {
@@ -74,15 +74,15 @@ class ShrinkingPlan {
       const offset = random.below(3 * targets.length);
       noise.data.set(draws.subarray(offset, offset + targets.length), row * targets.length);
     }
-    combineInto(prior, this.schedule.priorWeight, prior, this.schedule.noise, noise);
-    const softassigner = new Softassigner(marginalsWithSlack(sources.length, targets.length), LIMITS);
+    combineInto(prior, this.steps.prior * this.schedule.priorWeight, prior, this.schedule.noise, noise);
+    const softassigner = new Softassigner(marginalsWithSlack(sources.length, targets.length), this.steps.limits);
     softassigner.softassignInto(this.withSlack("plan"), this.withSlack("prior"), 1);
   }
 
   /** Iterates until the plan should shrink (true) or is frozen (false). */
   iterate(workspace: Workspace): boolean {
     const { rows, cols } = this.view("plan");
-    const compression = (): number => RELAX.compression * RELAX.compressionFading ** this.iteration;
+    const compression = (): number => this.steps.compression * RELAX.compressionFading ** this.iteration;
     const gradientInto = gradientAmong(workspace, this.search, this.region, this.anchors, compression);
     const withPrior = (out: Block, plan: Block): void => {
       const gain = topRows(out, rows);
@@ -90,11 +90,11 @@ class ShrinkingPlan {
       combineInto(gain, 1, gain, RELAX.priorFading ** this.iteration / this.beta, this.view("prior"));
       out.data.fill(0, gain.data.length);
     };
-    const softassigner = new Softassigner(marginalsWithSlack(rows, cols), LIMITS, this.potentials);
+    const softassigner = new Softassigner(marginalsWithSlack(rows, cols), this.steps.limits, this.potentials);
     let verdict: Verdict | undefined;
     fixedPoint(this.withSlack("plan"), withPrior, {
       project: (D, gain) => softassigner.softassignInto(D, gain, this.beta),
-      alpha: RELAX.alpha,
+      alpha: this.steps.alpha,
       carryOn: ({ plan }) => {
         verdict = this.advance(topRows(plan, rows));
         return verdict === undefined;
@@ -108,16 +108,20 @@ class ShrinkingPlan {
     this.peaks = rowMaxima(plan);
     const undecided = plan.rows - total(this.peaks);
     const stalled = Math.abs(this.undecided - undecided) < RELAX.stalled * plan.rows;
-    this.search.record({ beta: this.beta, alpha: RELAX.alpha, residual: Math.max(undecided, 0) / this.anchors.length });
+    this.search.record({
+      beta: this.beta,
+      alpha: this.steps.alpha,
+      residual: Math.max(undecided, 0) / this.anchors.length,
+    });
     this.undecided = undecided;
     const hurry = stalled || this.beta < this.schedule.beta / 2;
-    this.beta *= this.schedule.growth ** (hurry ? 2 : 1);
+    this.beta *= this.schedule.growth ** (this.steps.pace * (hurry ? 2 : 1));
 
     const decided = this.peaks.filter((peak) => peak > RELAX.decided).length;
     // A plan that is still nearly uniform may yet break its symmetry, so it gets longer.
     const frozen = this.beta * this.search.instance.temperature > RELAX.frozen * (undecided > 0.8 * plan.rows ? 10 : 1);
     if (++this.iteration >= MAX_ITERATIONS || frozen || decided === plan.rows) return "frozen";
-    return decided > RELAX.shrinkAt * plan.rows ? "shrink" : undefined;
+    return decided > this.steps.shrinkAt * plan.rows ? "shrink" : undefined;
   }
 
   /** Moves the decided rows and their columns out of the plan, to the anchors. */

@@ -93,7 +93,8 @@ function rounds(search: Search, signatures: Signatures | undefined, start: Int32
   if (instance.hasClues && best.length * pair.b.matrix.rows <= 2 * affordable(RELAX.planEntries * effort))
     best = reassign(search, best);
   search.recordPairing(best);
-  const patience = effort * patienceFor(pair);
+  // In large complete graphs a round costs as much as the first search, and sampling mends more.
+  const patience = instance.isDense ? Math.floor(effort / 2) : effort * patienceFor(pair);
   let score = pair.score(best);
   for (let turn = 1, idle = 0; idle < patience; turn++) {
     const lost = total(lostByNode(pair, best));

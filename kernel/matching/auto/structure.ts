@@ -1,4 +1,5 @@
 // Numbers that describe each node's surroundings, from its own edges out to a few hops away.
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { parallel, split } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
@@ -77,6 +78,7 @@ class Describer {
 
   /** Scores relative to the graph's own mean and spread make a denser copy comparable. */
   private append(first: number, count: number): void {
+    throwIfInterrupted();
     const { cols, data } = this.table;
     for (let k = first; k < first + count; k++)
       routines().standardiseInto(this.links.nodes, this.own + 4 * k, data.byteOffset + 4 * this.column++, cols);

@@ -7,6 +7,7 @@ import { type Gradient, gradientOf, type Term } from "../fixedPoint/gradient.ts"
 import { type LinkBlock, linksAmong } from "./linkBlock.ts";
 import type { Search } from "./search.ts";
 import { compress } from "./softPlan.ts";
+import { COMPLETE } from "./tuning.ts";
 
 /** Never more sources than targets; both ascending. */
 export interface Region {
@@ -54,6 +55,8 @@ export function gradientAmong(
   return gradientOf(workspace, {
     terms: instance.directed ? [term(1, 0), term(0, 1)] : [term(Math.SQRT2, 0)],
     linear,
-    reshape: (half) => compression() > 1 && compress(half, compression()),
+    ...(instance.isDense
+      ? { approximation: COMPLETE }
+      : { reshape: (half) => compression() > 1 && compress(half, compression()) }),
   });
 }

@@ -54,7 +54,15 @@ export class SwapChains {
       for (let done = 0; done < passes; done += batch)
         for (let first = 0; first < nodes.length; first += run) {
           const part = [list + 4 * first, Math.min(run, nodes.length - first)] as const;
-          parallel("runSwapChains", chains, this.pair.address, this.states.byteOffset, ...part, Math.min(batch, passes - done), heat);
+          parallel(
+            "runSwapChains",
+            chains,
+            this.pair.address,
+            this.states.byteOffset,
+            ...part,
+            Math.min(batch, passes - done),
+            heat,
+          );
         }
     });
   }

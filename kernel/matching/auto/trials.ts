@@ -1,5 +1,5 @@
 // A search can be quite sure of a matching that is only one of many. Trials solve afresh, each blind to some edges.
-import { progress } from "../../common/monitor.ts";
+import { progress, throwIfInterrupted } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
@@ -21,6 +21,7 @@ export function withSomeHidden(links: Links, random: Random): Links {
   const slots = new Int32Array(indices.length);
   let count = 0;
   for (let node = 0; node < rows; node++) {
+    throwIfInterrupted();
     for (let link = starts[node]; link < starts[node + 1]; link++)
       if (Math.imul(tokens[node] ^ tokens[indices[link]], 0x9e3779b1) >>> 0 >= TRIALS.hidden * 2 ** 32)
         slots[count++] = link;
@@ -39,7 +40,11 @@ export function withSomeHidden(links: Links, random: Random): Links {
 
 /** One that is given pairs to avoid finds a mirror image, or any other rival that the same start would always miss. */
 export function trial(search: Search, avoided?: Int32Array): Int32Array {
-  const [a, b] = [search.instance.a, search.instance.b].map((links) => withSomeHidden(links, search.random));
+  // Of hundreds of weights, a tenth would not be missed. Another start is trial enough.
+  if (search.instance.isDense && !avoided) return solveOnce({ ...search, record() {} });
+  const [a, b] = [search.instance.a, search.instance.b].map((links) =>
+    search.instance.isDense ? links : withSomeHidden(links, search.random),
+  );
   let { scores } = search.instance;
   if (avoided) {
     const costs = Float64Array.from(search.pair.support(avoided), (support) => -TRIALS.repulsion * Math.abs(support));
@@ -53,7 +58,8 @@ export function trial(search: Search, avoided?: Int32Array): Int32Array {
 }
 
 /** Nodes that can trade places for nothing differ in any two searches, so these are compared by what they lose. */
-function isReproduced({ pair }: Search, best: Int32Array, rival: Int32Array): boolean {
+function isReproduced({ pair, instance }: Search, best: Int32Array, rival: Int32Array): boolean {
+  if (instance.isDense) return best.filter((x, u) => x === rival[u]).length > best.length / 2;
   const [lost, alsoLost] = [best, rival].map((pairing) => lostByNode(pair, pairing));
   return total(lost.map((own, node) => Math.min(own, alsoLost[node]))) >= TRIALS.reproduced * total(lost);
 }

@@ -22,21 +22,57 @@ export const SIGNATURES = {
 export const RELAX = {
   /** The entries of a dense plan at effort 1: a tenth of a second's work. Larger graphs start from their hubs. */
   planEntries: 1300 ** 2,
-  /** Full steps oscillate between two plans. */
-  alpha: 0.7,
-  /** β starts at this share of the one where a uniform plan turns unstable, or a tightly knit graph freezes wrongly. */
-  belowCritical: 0.6,
-  /** The strength of the logarithm on the support. It and the prior fade at each iteration, which leaves the objective. */
-  compression: 200,
+  /** The logarithm on the support and the prior fade at each iteration, which leaves the objective. */
   compressionFading: 0.95,
   priorFading: 0.85,
-  /** A row whose largest entry passes `decided` leaves the plan, once `shrinkAt` of the rows have. */
+  /** A row whose largest entry passes `decided` leaves the plan, along with the others that have. */
   decided: 0.95,
-  shrinkAt: 0.2,
   /** The mean of the rows' largest entries gains less than this where nothing happens, and β then hurries on. */
   stalled: 0.003,
   /** At this β, in units of the temperature, one lost edge all but rules a pair out. */
   frozen: 3,
+};
+
+/** How the plan moves, by the kind of graph. */
+export const STEPS = {
+  sparse: {
+    /** Full steps oscillate between two plans. */
+    alpha: 0.7,
+    /** β starts at this multiple of the one where a uniform plan turns unstable, or a tightly knit graph freezes wrongly. */
+    ofCritical: 0.6,
+    /** The strength of the logarithm on the support. */
+    compression: 200,
+    /** The next iteration carries on from where a softassign stops, so a rough one will do. */
+    limits: { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 },
+    /** The power of an approach's growth of β, and the factor of its prior. */
+    pace: 1,
+    prior: 1,
+    /** The share of the rows that must be decided before they leave the plan. */
+    shrinkAt: 0.2,
+  },
+  /** Hundreds of weights average the noise away, so a few bold steps do. Near places differ little, so each must be well balanced. */
+  complete: {
+    alpha: 1,
+    ofCritical: 20,
+    compression: 0,
+    limits: { sinkhornTolerance: 0.01, onAverage: true, maxSweeps: 100 },
+    pace: 2.4,
+    prior: 0.1,
+    shrinkAt: 0.6,
+  },
+};
+
+export const COMPLETE = {
+  /** A weighted graph that lacks no more than this share of the edges is complete, with some weights of 0. */
+  missing: 0.01,
+  /** From this many nodes on, steps that cost n³ are cut short. Below, they cost little and the usual ones do as well. */
+  large: 150,
+  /** Weights are replaced by this many factors, if those hold all but the share `residue` of their squares. */
+  rank: 32,
+  residue: 0.005,
+  /** A step of the sampler first asks enough neighbours for this many times what singles a node out, within these bounds. */
+  telling: 4,
+  asked: [24, 128],
 };
 
 export const GROW = {

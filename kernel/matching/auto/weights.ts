@@ -2,15 +2,34 @@
 
 import type { Graph } from "../../graph/graph.ts";
 import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
+import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Links } from "./graphPair.ts";
-import { ANNEAL } from "./tuning.ts";
+import { ANNEAL, COMPLETE } from "./tuning.ts";
 
 /** 1 where there is nothing to measure. */
 export function rootMeanSquare(values: Float64Array): number {
   const largest = largestMagnitudeOf(values) || 1;
   let squares = 0;
-  for (let k = 0; k < values.length; k++) squares += (values[k] / largest) ** 2;
+  for (let k = 0; k < values.length; k++) squares += (values[k] / largest) * (values[k] / largest);
   return largest * Math.sqrt(squares / values.length) || 1;
+}
+
+/** A weighted graph that lacks next to no edge, as distances do where two points coincide, with those at the weight 0. */
+export function completed(graph: Graph): Graph {
+  const { adjacency, nodes, weighted } = graph;
+  const missing = nodes * (nodes - 1) - (adjacency.entryCount - loopCount(adjacency));
+  if (!weighted || missing === 0 || missing > COMPLETE.missing * nodes * (nodes - 1)) return graph;
+  const starts = new Int32Array(nodes + 1).map((_, node) => node * nodes);
+  const indices = new Int32Array(nodes * nodes);
+  for (let node = 0; node < nodes; node++) indices[node] = node;
+  for (let node = 1; node < nodes; node++) indices.copyWithin(node * nodes, 0, nodes);
+  return graph.with({ adjacency: new SparseMatrix(nodes, nodes, starts, indices, adjacency.toDense().data) });
+}
+
+function loopCount(adjacency: SparseMatrix): number {
+  let loops = 0;
+  for (let node = 0; node < adjacency.rows; node++) if (adjacency.find(node, node) >= 0) loops++;
+  return loops;
 }
 
 /**
@@ -18,22 +37,21 @@ export function rootMeanSquare(values: Float64Array): number {
  * That shifts the objective by a constant, provided that every node of the other graph is matched.
  */
 export function centred(graph: Graph): Graph {
-  const { rows, starts, indices, values } = graph.adjacency;
-  if (!graph.weighted || rows < 3 || values.length < rows * (rows - 1)) return graph;
-  const between = new Float64Array(values.length);
-  for (let node = 0; node < rows; node++) {
-    for (let k = starts[node]; k < starts[node + 1]; k++) between[k] = Number(indices[k] !== node);
-  }
-  if (total(between) < rows * (rows - 1)) return graph;
-  const mean = total(values.map((weight, k) => weight * between[k])) / total(between);
-  const shifted = values.map((weight, k) => weight - mean * between[k]);
-  return graph.with({ adjacency: graph.adjacency.withValues(shifted) });
+  const { adjacency, nodes, weighted } = graph;
+  const { values } = adjacency;
+  if (!weighted || nodes < 3 || values.length - loopCount(adjacency) < nodes * (nodes - 1)) return graph;
+  const loops = Array.from({ length: nodes }, (_, node) => adjacency.find(node, node)).filter((slot) => slot >= 0);
+  const mean = (total(values) - total(loops.map((slot) => values[slot]))) / (nodes * (nodes - 1));
+  const shifted = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) shifted[k] = values[k] - mean;
+  for (const slot of loops) shifted[slot] = values[slot];
+  return graph.with({ adjacency: adjacency.withValues(shifted) });
 }
 
 /** Where all edges weigh about the same and few are absent, the small differences between weights must decide. */
-export function temperatureOf(graphs: readonly Graph[]): number {
-  const contrasts = graphs.map(({ adjacency: { values }, nodes, weighted }) =>
-    weighted ? 1 - (total(values) / rootMeanSquare(values)) ** 2 / (values.length * nodes * nodes) : 1,
+export function temperatureOf(graphs: readonly Graph[], units: readonly number[]): number {
+  const contrasts = graphs.map(({ adjacency: { values }, nodes, weighted }, side) =>
+    weighted ? 1 - (total(values) / units[side]) ** 2 / (values.length * nodes * nodes) : 1,
   );
   return ANNEAL.temperature * Math.min(Math.max(2 * Math.min(...contrasts), 1e-4), 1);
 }

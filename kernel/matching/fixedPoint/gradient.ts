@@ -1,6 +1,7 @@
 import { InputError } from "../../common/errors.ts";
+import { type Approximation, type Factors, lowRankFactors } from "../../numeric/algebra/lowRank.ts";
 import { blendInto } from "../../numeric/algebra/plans.ts";
-import { multiplyInto, sparseProductTransposedInto } from "../../numeric/algebra/products.ts";
+import { multiplyInto, productIn, sparseProductTransposedInto } from "../../numeric/algebra/products.ts";
 import { type Block, type SparseBlock, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 
@@ -20,6 +21,8 @@ export interface GradientParts {
   readonly linear?: Block;
   /** Changes each entry of A N, before that meets Bᵀ. */
   reshape?(half: Block): void;
+  /** Lets dense matrices of about that rank be replaced by their factors. Not with `reshape`. */
+  readonly approximation?: Approximation;
 }
 
 /** With a larger share of entries than this, the dense product is the faster one. */
@@ -48,9 +51,21 @@ function denseBlock(workspace: Workspace, { rows, starts, indices, values }: Fac
   return block;
 }
 
-function productOf(workspace: Workspace, [A, B]: Term, reshape: GradientParts["reshape"]): Gradient {
+/** N ↦ (Q C) N (Q′ C′), in the order that never makes a large matrix but the last. */
+function throughFactors([Q, C]: Factors, [otherQ, otherC]: Factors): Gradient {
+  return (out, plan) =>
+    withWorkspace((scratch) => {
+      const times = (x: Block, y: Block): Block => productIn(scratch, x, y);
+      multiplyInto(out, times(Q, times(times(C, plan), otherQ)), otherC);
+    });
+}
+
+function productOf(workspace: Workspace, [A, B]: Term, { reshape, approximation }: GradientParts): Gradient {
   if (areDense(A, B)) {
     const [left, right] = [denseBlock(workspace, A, false), denseBlock(workspace, B, true)];
+    const first = approximation && lowRankFactors(workspace, left, approximation);
+    const second = first && lowRankFactors(workspace, right, approximation);
+    if (first && second) return throughFactors(first, second);
     return (out, plan) =>
       withWorkspace((scratch) => {
         const half = scratch.block(A.rows, B.rows, 32);
@@ -72,8 +87,9 @@ function productOf(workspace: Workspace, [A, B]: Term, reshape: GradientParts["r
 }
 
 /** N ↦ Σ A N Bᵀ + the linear part. Valid while the workspace is open. */
-export function gradientOf(workspace: Workspace, { terms, share = 1, linear, reshape }: GradientParts): Gradient {
-  const [first, second] = terms.map((term) => productOf(workspace, term, reshape));
+export function gradientOf(workspace: Workspace, parts: GradientParts): Gradient {
+  const { terms, share = 1, linear } = parts;
+  const [first, second] = terms.map((term) => productOf(workspace, term, parts));
   const later = terms.length > 1 && workspace.block(terms[1][0].rows, terms[1][1].rows, 32);
   return (out, plan) => {
     first(out, plan);

@@ -1,10 +1,10 @@
 // All eigenvectors of a small symmetric matrix, by plane rotations.
 
-import { rowsAt, transpose } from "./dense.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { Matrix } from "../matrix.ts";
 import { routines } from "../runtime/runtime.ts";
 import { toMatrix, withWorkspace } from "../runtime/workspace.ts";
+import { rowsAt, transpose } from "./dense.ts";
 
 export interface Eigenpairs {
   /** Largest first. */

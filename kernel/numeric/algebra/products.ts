@@ -1,6 +1,6 @@
 // Products of blocks of one precision. `out` must not be an input.
 import { parallel, split, threadCount } from "../runtime/parallel.ts";
-import { type Block, type SparseBlock, withWorkspace } from "../runtime/workspace.ts";
+import { type Block, type SparseBlock, type Workspace, withWorkspace } from "../runtime/workspace.ts";
 
 // The scratch sizes follow the layouts in wasm/denseProduct.routines.ts and wasm/sparseProduct.routines.ts.
 const DENSE_SCRATCH_BYTES = 128 + 256 * 32;
@@ -50,4 +50,17 @@ export function sparseProductTransposedInto(out: Block, s: SparseBlock, x: Block
 
 export function transposeInto(out: Block, x: Block): void {
   parallel("transpose", split(x.cols, x.rows, 16), x.precision, x.data.byteOffset, x.rows, x.cols, out.data.byteOffset);
+}
+
+/** X Y, as a new block. */
+export function productIn(workspace: Workspace, x: Block, y: Block): Block {
+  const out = workspace.block(x.rows, y.cols, x.precision);
+  multiplyInto(out, x, y);
+  return out;
+}
+
+export function transposeIn(workspace: Workspace, x: Block): Block {
+  const out = workspace.block(x.cols, x.rows, x.precision);
+  transposeInto(out, x);
+  return out;
 }

@@ -1,11 +1,14 @@
 import { findLink, firstSlot, GraphPair, hasNodeScores, linkScore, nodeScore, Side } from "./graphPair";
 import { at } from "./lanes";
-import { float, int } from "./links";
+import { add, float, int } from "./links";
+import { addScaledRow } from "./rows";
 import { ownScratch } from "./thread";
 
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node that has no other anchor. */
 const HUB_WINDOW = 1024;
 const LONE_WINDOW = 64;
+/** Two anchors agree beyond chance if fewer than this many shared targets were to be expected. */
+const BY_CHANCE: f32 = 0.02;
 
 export function fillLinkTables(from: i32, to: i32, address: usize): void {
   const side = changetype<Side>(address);
@@ -53,11 +56,15 @@ export function anchoredGains(
   cols: i32,
   columnOf: usize,
   out: usize,
+  scratch: usize,
 ): void {
   const pair = changetype<GraphPair>(address);
   const a = pair.a;
   const b = pair.b;
+  // Where `b` is complete there is scratch, for the gains on all its nodes.
+  const gains = scratch ? ownScratch(scratch, <usize>b.nodes * 4) : 0;
   for (let i = from; i < to; i++) {
+    if (gains) memory.fill(gains, 0, <usize>b.nodes * 4);
     const source = int(sources, i);
     const row = at<f32>(out, i * cols);
     memory.fill(row, 0, <usize>cols * 4);
@@ -66,11 +73,29 @@ export function anchoredGains(
     for (let link = int(a.starts, source); link < int(a.starts, source + 1); link++) {
       const anchor = int(anchors, int(a.neighbours, link));
       if (anchor < 0) continue;
-      for (let back = int(b.starts, anchor), end = int(b.starts, anchor + 1); back < end; back++) {
+      if (gains) addWholeRows(gains, a, link, b, anchor);
+      for (let back = int(b.starts, anchor), end = int(b.starts, anchor + 1); !gains && back < end; back++) {
         const j = int(columnOf, int(b.neighbours, back));
         if (j >= 0) store<f32>(at<f32>(row, j), float(row, j) + inline.always(reversedOverlap(a, link, b, back)));
       }
     }
+    for (let j = 0; gains && j < cols; j++) add(row, j, float(gains, int(targets, j)));
+  }
+}
+
+/** Adds a multiple of the weights of a node that is linked to all others, by their other ends. */
+function addWholeRow(gains: usize, factor: f32, weights: usize, b: Side, node: i32): void {
+  const row = at<f32>(weights, int(b.starts, node));
+  addScaledRow<f32>(gains, factor, row, node);
+  addScaledRow<f32>(at<f32>(gains, node + 1), factor, at<f32>(row, node), b.nodes - node - 1);
+}
+
+function addWholeRows(gains: usize, a: Side, link: i32, b: Side, anchor: i32): void {
+  if (b.forward === b.backward)
+    addWholeRow(gains, float(a.forward, link) + float(a.backward, link), b.forward, b, anchor);
+  else {
+    addWholeRow(gains, float(a.forward, link), b.backward, b, anchor);
+    addWholeRow(gains, float(a.backward, link), b.forward, b, anchor);
   }
 }
 
@@ -105,19 +130,19 @@ function hasTwoAnchors(a: Side, pairing: usize, source: i32): bool {
   return anchors === 2;
 }
 
-/** The anchors with the fewest neighbours say most, and come first. After two have spoken, a hub proposes nobody new. */
+/** The anchors with the fewest neighbours say most, and come first. Once two agree beyond chance, a hub proposes nobody new. */
 function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize, voted: usize): i32 {
   const a = pair.a;
   const b = pair.b;
-  const window = hasTwoAnchors(a, pairing, source) ? HUB_WINDOW : LONE_WINDOW;
+  const window = hasNodeScores(pair) || hasTwoAnchors(a, pairing, source) ? HUB_WINDOW : LONE_WINDOW;
   let count = 0;
-  for (let link = int(a.starts, source + 1) - 1, heard = 0; link >= int(a.starts, source); link--) {
+  for (let link = int(a.starts, source + 1) - 1, isAgreed = false; link >= int(a.starts, source); link--) {
     const neighbour = int(a.neighbours, link);
     const anchor = int(pairing, neighbour);
     if (anchor < 0) continue;
     let back = int(b.starts, anchor);
     let end = int(b.starts, anchor + 1);
-    if (heard++ >= 2 && end - back > max(2 * count, LONE_WINDOW)) {
+    if (isAgreed && end - back > max(2 * count, LONE_WINDOW)) {
       seconded(a, link, b, anchor, votes, voted, count);
       continue;
     }
@@ -128,10 +153,13 @@ function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize
       back += <i32>(place * <f64>(end - back - window));
       end = back + window;
     }
+    const ifAllNew = count + end - back;
+    const isUnlikely = <f32>count * <f32>(end - back) < BY_CHANCE * <f32>b.nodes;
     for (; back < end; back++) {
       const target = int(b.neighbours, back);
       count = inline.always(vote(votes, voted, count, target, inline.always(reversedOverlap(a, link, b, back))));
     }
+    isAgreed = isAgreed || (isUnlikely && count < ifAllNew);
   }
   if (pair.scoreStarts) {
     for (let k = int(pair.scoreStarts, source); k < int(pair.scoreStarts, source + 1); k++)

@@ -33,6 +33,8 @@ export class Relation {
   /** Whether its links lead into the other graph. If so: what a pair earns without a link between its nodes, and with one. */
   crosses: i32;
   joined: usize;
+  /** Where both graphs are large and complete: how many neighbours a step asks, to find the places worth weighing. Else 0. */
+  asked: i32;
   /** The address of the next relation, or 0. Those that cross come last. */
   next: usize;
 }

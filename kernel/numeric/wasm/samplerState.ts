@@ -36,6 +36,8 @@ export class Chain extends Generator {
   /** The sources in the order of their steps, and where each stands in it. */
   turns: usize;
   turnOf: usize;
+  /** Scratch: the places that a few neighbours favour. */
+  shortlist: usize;
   vacantCount: i32;
   /** Scratch: how many targets are listed, how many of them for a reason, and the largest of their weights. */
   listed: i32;
@@ -70,13 +72,15 @@ function spread(relation: Relation, chain: Chain, u: i32, x: i32, sign: f32, ups
     add(aroundX.tolls, int(b.neighbours, link), sign * float(b.tolls, link));
     put(aroundX.links, int(b.neighbours, link), link + 1);
   }
+  // One of very many neighbours changes little.
+  const jolt: f32 = relation.asked ? <f32>relation.asked / <f32>(int(a.starts, u + 1) - int(a.starts, u)) : 1;
   let support: f32 = 0;
   for (let link = int(a.starts, u), end = int(a.starts, u + 1); link < end; link++) {
     const neighbour = int(a.neighbours, link);
     const partner = int(aroundU.partners, neighbour);
     const source = relation.crosses ? partner : neighbour;
     add(aroundU.tolls, neighbour, sign * float(a.tolls, link));
-    if (upset && source !== NONE) add(chain.leads, source, -1 - float(a.gains, link));
+    if (upset && source !== NONE) add(chain.leads, source, -jolt - float(a.gains, link));
     const onto = partner === NONE ? -1 : int(aroundX.links, partner) - 1;
     if (onto < 0) continue;
     const earning = inline.always(linkEarning(relation, link, onto, false));

@@ -1,12 +1,28 @@
 // The places that one source could take, and how likely each is under the learnt score.
+
 import { add, float, int, put, set } from "./links";
 import { below, draw } from "./random";
-import { agreementRow, linkEarning, lowerBound, NONE, pairEarning, Relation, Score, slotOf } from "./sampler";
+import {
+  agreementRow,
+  linkEarning,
+  lowerBound,
+  NONE,
+  pairEarning,
+  Relation,
+  Score,
+  ScoredLinks,
+  slotOf,
+} from "./sampler";
+import { shortlist, voteOnListed } from "./samplerShortlist";
 import { Chain, mark, Rules } from "./samplerState";
 
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node with few links. */
 const HUB_WINDOW = 2048;
 const LEAF_WINDOW = 64;
+/** Looking one neighbour up takes as long as passing this many. */
+const LOOKUP_COST = 3;
+/** In nats. Two such links leave a place that lacks both far behind. */
+const BACKING: f32 = 8;
 /** How many vacant targets, and how many of about the same degree, stand for those that nothing speaks for. */
 export const BLIND_DRAWS = 4;
 /** This few are all looked at, which makes the chain exact. */
@@ -21,7 +37,19 @@ function vote(votes: usize, voted: usize, count: i32, node: i32, amount: f32): i
   return count + i32(before === 0);
 }
 
-/** Gives each node of the other graph what the links of `node` would earn there. A hub shows its neighbours around `focus`. */
+/** The part that a link into an anchor earns, with the rows of agreement of the link that would lie on it, or 0. */
+function earningOn(links: ScoredLinks, back: i32, along: usize, against: usize): f32 {
+  let earning = float(links.gains, back);
+  if (along) earning += float(along, load<u8>(links.backward + back));
+  if (against) earning += float(against, load<u8>(links.forward + back));
+  return earning;
+}
+
+/**
+ * Gives each node of the other graph what the links of `node` would earn there. `focus` is the place that it has, around
+ * which a hub shows its neighbours. Where the places that matter are listed already, a hub is asked about those alone:
+ * they are the listed targets' sources; or, once two anchors of lower degree have spoken for `focus`, the targets so far.
+ */
 function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i32, focus: i32, listed: i32): i32 {
   const crosses = relation.crosses !== 0;
   const directed = relation.directed !== 0;
@@ -34,34 +62,49 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
   const neighbours = other.neighbours;
   const gains = other.gains;
   const forward = other.forward;
-  const backward = other.backward;
   const degree = min(int(own.starts, node + 1) - int(own.starts, node), 8);
   const window = min(LEAF_WINDOW * degree * degree, HUB_WINDOW);
   let count = listed;
-  for (let link = int(own.starts, node); link < int(own.starts, node + 1); link++) {
+  let backers = ofSource ? 0 : 2;
+  for (let link = int(own.starts, node + 1) - 1; link >= int(own.starts, node); link--) {
     const anchor = int(partners, int(own.neighbours, link));
     if (anchor === NONE) continue;
     let back = int(other.starts, anchor);
     let end = int(other.starts, anchor + 1);
+    const gain = float(own.gains, link);
+    const along = forward ? agreementRow(own, own.forward, link) : 0;
+    const against = directed ? agreementRow(own, own.backward, link) : 0;
+    const few = ofSource ? count : chain.listed;
+    if (backers >= 2 && !crosses && end - back > max(LOOKUP_COST * few, LEAF_WINDOW)) {
+      for (let k = 0; k < few; k++) {
+        const place = ofSource ? int(voted, k) : int(chain.b.partners, int(chain.b.voted, k));
+        const found = slotOf(other.starts, neighbours, anchor, place);
+        if (found !== NONE) count = vote(votes, voted, count, place, gain + earningOn(other, found, along, against));
+      }
+      continue;
+    }
     if (end - back > window) {
       back = min(max(lowerBound(neighbours, back, end, focus) - window / 2, back), end - window);
       end = back + window;
     }
-    const gain = float(own.gains, link);
-    const along = forward ? agreementRow(own, own.forward, link) : 0;
-    const against = forward ? agreementRow(own, own.backward, link) : 0;
+    const before = float(votes, focus);
     // To take the neighbour itself would part it from the anchor.
     const barred = crosses ? int(own.neighbours, link) : NONE;
     if (!forward && !crosses)
       for (; back < end; back++)
         count = inline.always(vote(votes, voted, count, int(neighbours, back), gain + float(gains, back)));
-    for (; back < end; back++) {
-      if (int(neighbours, back) === barred) continue;
-      let earning = gain + float(gains, back);
-      if (forward) earning += float(along, load<u8>(backward + back));
-      if (directed) earning += float(against, load<u8>(forward + back));
-      count = inline.always(vote(votes, voted, count, int(neighbours, back), earning));
-    }
+    for (; back < end; back++)
+      if (int(neighbours, back) !== barred)
+        count = inline.always(
+          vote(
+            votes,
+            voted,
+            count,
+            int(neighbours, back),
+            gain + inline.always(earningOn(other, back, along, against)),
+          ),
+        );
+    backers += i32(float(votes, focus) > before + BACKING);
   }
   return count;
 }
@@ -113,7 +156,7 @@ function gainOf(score: Score, chain: Chain, u: i32, home: i32, x: i32, least: f3
 }
 
 /** Adds the likely targets, the one that u has just left, and some of about its degree. Returns the length of the list. */
-function addCandidates(score: Score, chain: Chain, u: i32, home: i32, listed: i32): i32 {
+function addCandidates(score: Score, chain: Chain, u: i32, home: i32, listed: i32, draws: i32): i32 {
   const votes = chain.b.votes;
   const voted = chain.b.voted;
   let count = listed;
@@ -122,7 +165,7 @@ function addCandidates(score: Score, chain: Chain, u: i32, home: i32, listed: i3
   for (let x = 0; score.b.nodes <= FEW_TARGETS && x < score.b.nodes; x++) count = vote(votes, voted, count, x, 0);
   if (home === NONE) return count;
   count = vote(votes, voted, count, home, 0);
-  for (let k = 0; k < BLIND_DRAWS; k++) {
+  for (let k = 0; k < draws; k++) {
     const near = home + below(draw(chain), 16 << (2 * k)) - (8 << (2 * k));
     if (near >= 0 && near < score.b.nodes) count = vote(votes, voted, count, near, 0);
   }
@@ -166,16 +209,28 @@ export function survey(score: Score, chain: Chain, rules: Rules, u: i32, home: i
   const focus = home === NONE ? <i32>((<i64>u * score.b.nodes) / score.a.nodes) : home;
   let targets = 0;
   let rivals = 0;
+  let isShort = false;
   for (let next = score.relations; next; next = changetype<Relation>(next).next) {
     const relation = changetype<Relation>(next);
+    if (relation.asked) {
+      const count = shortlist(score, relation, chain, u, reach / rules.beta + 2 * rules.ceiling);
+      for (let k = 0; k < count; k++) targets = vote(chain.b.votes, chain.b.voted, targets, int(chain.shortlist, k), 0);
+      isShort = true;
+      continue;
+    }
     targets = collectVotes(relation, chain, true, u, focus, targets);
-    if (home !== NONE) rivals = collectVotes(relation, chain, false, home, u, rivals);
     if (relation.crosses) targets = voteAcross(relation, chain, u, home, targets);
     else targets = voteForNeighbours(relation, chain, u, home, targets);
   }
-  chain.informed = addCandidates(score, chain, u, home, targets);
+  chain.informed = addCandidates(score, chain, u, home, targets, isShort ? 0 : BLIND_DRAWS);
   chain.listed = addVacancies(chain, chain.informed);
+  for (let next = score.relations; next; next = changetype<Relation>(next).next) {
+    const relation = changetype<Relation>(next);
+    if (relation.asked) voteOnListed(score, relation, chain, u, home);
+    else if (home !== NONE) rivals = collectVotes(relation, chain, false, home, u, rivals);
+  }
   chain.best = weighTargets(score, chain, rules, u, home, reach);
   for (let k = 0; k < chain.listed; k++) set(chain.b.votes, int(chain.b.voted, k), 0);
+  if (isShort) memory.fill(chain.a.votes, 0, <usize>score.a.nodes * 4);
   for (let k = 0; k < rivals; k++) set(chain.a.votes, int(chain.a.voted, k), 0);
 }

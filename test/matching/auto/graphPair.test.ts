@@ -110,7 +110,6 @@ test.each([1, 7, 38])("the float32 passes against plain loops, %i columns", (col
     expectClose(
       compressed.data,
       G.data.map((x) => (Math.sign(x) * Math.log1p(50 * Math.abs(x))) / Math.log1p(50)),
-      3,
     );
   });
 });

@@ -6,10 +6,11 @@ import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import type { Model } from "./model.ts";
 
-// These follow wasm/sampler.routines.ts and samplerSurvey.ts.
+// These follow wasm/sampler.routines.ts, samplerSurvey.ts and samplerShortlist.ts.
 const CHAIN_WORDS = 32;
 export const KEPT = 12;
 const HUB_WINDOW = 2048;
+const SHORTLIST = 12;
 
 /** What a step costs beyond its votes. */
 const WORK_PER_STEP = 200;
@@ -58,6 +59,7 @@ export class Chain {
           start.map((_, u) => u),
         ),
       ),
+      workspace.uninitialised(Int32Array, SHORTLIST),
     ]);
   }
 
@@ -73,6 +75,7 @@ export class Chain {
 
   /** The same with the prior: ln of the number of matchings with this many pairs, shared among them. */
   scores(): Float64Array {
+    throwIfInterrupted();
     const { pairing, sourceOf } = this;
     const pairs = pairing.filter((x) => x !== UNMATCHED).length;
     let freedom = 0;

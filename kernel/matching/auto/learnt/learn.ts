@@ -75,7 +75,7 @@ function heated(beta: number, sources: number, bonus = 0): Pass {
 }
 
 /** Hundreds of weights hold each node of a complete graph, so there the passes start hot. */
-function settle(chains: Chains, { relations }: Fit, passes: number): void {
+function settle(chains: Chains, { relations }: Fit, passes: number, staysCold?: boolean): void {
   const sources = chains.all[0].pairing.length;
   const held = total(
     relations.map(({ weights, layer }) => {
@@ -83,7 +83,7 @@ function settle(chains: Chains, { relations }: Fit, passes: number): void {
       return (Math.max(weights?.information ?? 0, 0) * entryCount) / rows;
     }),
   );
-  const hottest = Math.min((SAMPLING.heat * Math.log(sources + 1)) / held, 1);
+  const hottest = staysCold ? 1 : Math.min((SAMPLING.heat * Math.log(sources + 1)) / held, 1);
   chains.place();
   for (let pass = 1; pass <= passes; pass++) chains.pass(heated(hottest ** (1 - pass / passes), sources));
 }
@@ -134,7 +134,8 @@ function fitAndSearch(
   let earlier = Number.NEGATIVE_INFINITY;
   for (let round = 1; round <= SAMPLING.mostFits * Math.max(effort, 1); round++) {
     progress({ task: "Learning how the graphs agree" });
-    settle(chains, fit, passes);
+    // Heat is dear in large complete graphs, so it waits until a cold look has left some doubt.
+    settle(chains, fit, passes, round === 1 && lesson.instance.isDense);
     const { leader, scores } = standingsOf(chains.all);
     const score = Math.max(...scores);
     const hasSettled = score - earlier < 0.01 * total(leader.evidence()) + 3 * Math.sqrt(fit.pairs + 1);

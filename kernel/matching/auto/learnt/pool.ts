@@ -1,5 +1,6 @@
 // From several chains to one chance for each pair.
 
+import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { mean, total } from "../../../numeric/algebra/vectors.ts";
 import { nodesWhere, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
@@ -76,6 +77,7 @@ export function pooledChances(
   const entries = { rows: [] as number[], cols: [] as number[], values: [] as number[] };
   const [sums, squares] = [0, 1].map(() => new Float64Array(targets));
   for (let u = 0; u < sources; u++) {
+    throwIfInterrupted();
     const distinct = weights.reduce((rest, own) => rest - own[u] ** 2, 1);
     const doubt = apart && distinct > 0 ? Math.min(2 * distinct, 0.9) : 0;
     const seen: number[] = [];

@@ -7,11 +7,15 @@ import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import { bothWays } from "../../between.ts";
 import type { Layer } from "../layers.ts";
-import { SAMPLING } from "../tuning.ts";
+import { isComplete } from "../linkBlock.ts";
+import { COMPLETE, SAMPLING } from "../tuning.ts";
 import { type Agreement, fitAgreement } from "./agreement.ts";
 import { LEVELS } from "./scale.ts";
 import { type ScoredLinks, scoredLinks } from "./scoredGraph.ts";
 import { Census, KINDS, scoreLinks } from "./survival.ts";
+
+/** The place of `asked` among the fields of the class `Relation` in wasm/sampler.ts. */
+const ASKED = 5;
 
 /** Of two figures, the first is for the smaller graph. */
 export interface RelationFit {
@@ -64,6 +68,7 @@ export class Relation {
   readonly address: number;
   private readonly a: ScoredLinks;
   private readonly b: ScoredLinks;
+  private readonly fields: Uint32Array;
   private readonly joined: Float32Array;
 
   /** `sources` is the size of the first graph, and `next` the address of the relation after this one, or 0. */
@@ -79,13 +84,15 @@ export class Relation {
     const [starts, ...rest] = this.b.fields;
     const sides = [this.a.fields, [layer.crosses ? starts + sources * Int32Array.BYTES_PER_ELEMENT : starts, ...rest]];
     // In the order of the class `Relation` in wasm/sampler.ts.
-    this.address = workspace.copy(Uint32Array, [
+    this.fields = workspace.copy(Uint32Array, [
       ...sides.map((fields) => workspace.copy(Uint32Array, fields).byteOffset),
       Number(layer.directed),
       Number(layer.crosses),
       this.joined.byteOffset,
+      0,
       next,
-    ]).byteOffset;
+    ]);
+    this.address = this.fields.byteOffset;
   }
 
   /** Fits the score to these pairs; and how weights agree, to those of them in `trusted`. */
@@ -100,8 +107,10 @@ export class Relation {
     );
     const { landings, censuses } = countLinks(workspace, a, b, pairing);
     const [own, other] = censuses;
-    const linkGain = scoreLinks(a, own, other) + scoreLinks(b, other, own);
+    const linkGain =
+      (isComplete(a.links) ? 0 : scoreLinks(a, own, other)) + (isComplete(b.links) ? 0 : scoreLinks(b, other, own));
     const weights = this.fitWeights(workspace, landings, core);
+    this.fields[ASKED] = this.askedFor(weights);
     const earned = linkGain + (weights?.information ?? 0);
     const { weightVariance, dependence } = this.scatter(workspace, pairing, landings, own, linkGain);
     const variance = dependence * (linkGain ** 2 * (1 - Math.max(own.rate, other.rate)) + weightVariance);
@@ -119,6 +128,18 @@ export class Relation {
           : 1,
       joined: layer.crosses ? this.fitJoined(pairs) : undefined,
     };
+  }
+
+  /** The less that a weight tells, the more neighbours a step in large complete graphs must ask. */
+  private askedFor(weights?: Agreement): number {
+    const { a, b, layer } = this;
+    if (!weights || layer.crosses || a.links.rows < COMPLETE.large || !isComplete(a.links) || !isComplete(b.links))
+      return 0;
+    const [fewest, most] = COMPLETE.asked;
+    return Math.min(
+      Math.max((COMPLETE.telling * Math.log(b.links.rows)) / Math.max(weights.information, 0), fewest),
+      most,
+    );
   }
 
   /** Partners may be linked far more often than other nodes, as a neuron is to its mirror twin. */

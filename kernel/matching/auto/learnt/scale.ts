@@ -18,20 +18,25 @@ export interface Scale {
 /** NaN is missing. */
 export function scaleOf(numbers: Float64Array): Scale {
   const stride = Math.ceil(numbers.length / SAMPLE);
-  const sorted = numbers.filter((value, k) => k % stride === 0 && !Number.isNaN(value)).sort();
+  const sorted = new Float64Array(Math.ceil(numbers.length / stride) || 0)
+    .map((_, k) => numbers[k * stride])
+    .filter((value) => !Number.isNaN(value))
+    .sort();
   const quantiles = Float64Array.from(
     { length: LEVELS - 1 },
     (_, k) => sorted[Math.floor((k * sorted.length) / (LEVELS - 1))],
   );
   const distinct = (all: Float64Array): Float64Array => all.filter((value, k) => k === 0 || value > all[k - 1]);
   const starts = distinct(sorted).length < LEVELS ? distinct(sorted) : distinct(quantiles);
+  // By level. The search has no branch to foresee, which makes it several times as fast.
+  const bounds = new Float64Array(LEVELS + 1).fill(Number.NaN);
+  bounds.set(starts, 1);
   const levels = new Uint8Array(numbers.length);
   const [sums, counts] = [0, 1].map(() => new Float64Array(Math.max(starts.length, 1) + 1));
   for (let k = 0; k < numbers.length; k++) {
     if (Number.isNaN(numbers[k])) continue;
     let level = 1;
-    for (let jump = LEVELS / 2; jump >= 1; jump /= 2)
-      if (level + jump <= starts.length && starts[level + jump - 1] <= numbers[k]) level += jump;
+    for (let jump = LEVELS >> 1; jump > 0; jump >>= 1) level += jump * +(bounds[level + jump] <= numbers[k]);
     levels[k] = level;
     sums[level] += numbers[k];
     counts[level]++;

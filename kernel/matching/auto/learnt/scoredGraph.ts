@@ -6,6 +6,7 @@ import { parallel, split } from "../../../numeric/runtime/parallel.ts";
 import type { Workspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
 import type { Layer } from "../layers.ts";
+import { isComplete } from "../linkBlock.ts";
 import { LEVELS, ranksOf, type Scale, scaleOf } from "./scale.ts";
 import { type KindedLinks, WEIGHT_KINDS } from "./survival.ts";
 
@@ -30,8 +31,11 @@ function weightLevels(
   const backward = directed
     ? new Uint8Array(links.withValues(new Float64Array(scale.levels)).transpose().values)
     : scale.levels;
-  const kindOfLevel = ranksOf(scale).map((rank) => Math.floor(WEIGHT_KINDS * rank));
-  return { scale, backward, kinds: scale.levels.map((level, link) => kindOfLevel[Math.max(level, backward[link])]) };
+  const kindOfLevel = Uint8Array.from(ranksOf(scale), (rank) => Math.floor(WEIGHT_KINDS * rank));
+  const kinds = new Uint8Array(backward.length);
+  for (let link = 0; link < kinds.length; link++)
+    kinds[link] = kindOfLevel[Math.max(scale.levels[link], backward[link])];
+  return { scale, backward, kinds };
 }
 
 /** `sources` is the size of the first graph. Where links cross, the nodes of each graph count from 0 in the workspace. */
@@ -54,8 +58,7 @@ export function scoredLinks(workspace: Workspace, layer: Layer, side: 0 | 1, sou
   const fields = addresses([starts, counted, gains, tolls, forward, backward, agreement]);
 
   const { rows, entryCount } = links;
-  const isComplete = entryCount === rows * (rows - 1) && rows > 2;
-  const triangles = isComplete ? undefined : layer.triangles(side);
+  const triangles = isComplete(links) ? undefined : layer.triangles(side);
   const [kinds, anywhere, nearby] = [0, 1, 2].map(() => workspace.zeros(Uint8Array, entryCount));
   if (weights) kinds.set(weights.kinds);
   // In the order of the class `KindedLinks` in wasm/survival.routines.ts.
@@ -73,7 +76,7 @@ export function scoredLinks(workspace: Workspace, layer: Layer, side: 0 | 1, sou
   const address = workspace.copy(Uint32Array, [rows, ...addresses(parts)]).byteOffset;
   // A small graph may lie anywhere in the larger one. In a complete graph every link is certain, which is level 0.
   const targets = layer.crosses ? rows / 2 : layer.sides[1].matrix.rows;
-  if (!isComplete)
+  if (!isComplete(links))
     parallel("classifyLinks", split(rows, (16 * entryCount) / rows), address, rows / targets / entryCount);
   return { links, address, kinds, weights: weights?.scale, agreement, fields };
 }
