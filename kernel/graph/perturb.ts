@@ -15,16 +15,10 @@ export const PERTURB_OPTIONS = {
   seed,
 };
 
-interface Edge {
-  readonly from: number;
-  readonly to: number;
-  readonly weight: number;
-}
-
 /** `wanted` distinct pairs that are no edge of the graph, and no loop. */
-function absentPairs(graph: Graph, edges: readonly Edge[], wanted: number, random: Random): [number, number][] {
+function absentPairs(graph: Graph, loops: number, wanted: number, random: Random): [number, number][] {
   const { nodes, directed, adjacency } = graph;
-  const room = (nodes * (nodes - 1)) / (directed ? 1 : 2) - edges.filter(({ from, to }) => from !== to).length;
+  const room = (nodes * (nodes - 1)) / (directed ? 1 : 2) - (graph.edges - loops);
   if (wanted > room) throw new InputError(`perturb: cannot add ${wanted} edges; the graph has room for ${room}.`);
   const found = new Map<number, [number, number]>();
   while (found.size < wanted) {
@@ -36,23 +30,38 @@ function absentPairs(graph: Graph, edges: readonly Edge[], wanted: number, rando
   return [...found.values()];
 }
 
-function noisyEdges(graph: Graph, settings: Settings<typeof PERTURB_OPTIONS>, random: Random): SparseMatrix {
-  const edges: Edge[] = [];
-  graph.forEachEdge((from, to, weight) => edges.push({ from, to, weight }));
-  const [added, removed, rewired] = [settings.add, settings.remove, settings.rewire].map((share) =>
-    Math.round(share * edges.length),
-  );
+const edgeList = (length: number): { rows: Int32Array; cols: Int32Array; values: Float64Array } => ({
+  rows: new Int32Array(length),
+  cols: new Int32Array(length),
+  values: new Float64Array(length),
+});
 
-  const noisy = Array.from(random.permutation(edges.length).subarray(removed + rewired), (k) => edges[k]);
-  for (const [from, to] of absentPairs(graph, edges, added + rewired, random)) {
-    noisy.push({ from, to, weight: edges[random.below(edges.length)].weight });
+function noisyEdges(graph: Graph, settings: Settings<typeof PERTURB_OPTIONS>, random: Random): SparseMatrix {
+  const [added, removed, rewired] = [settings.add, settings.remove, settings.rewire].map((share) =>
+    Math.round(share * graph.edges),
+  );
+  const old = edgeList(graph.edges);
+  let [listed, loops] = [0, 0];
+  graph.forEachEdge((from, to, weight) => {
+    old.rows[listed] = from;
+    old.cols[listed] = to;
+    old.values[listed++] = weight;
+    if (from === to) loops++;
+  });
+
+  const kept = random.permutation(graph.edges).subarray(removed + rewired);
+  const fresh = absentPairs(graph, loops, added + rewired, random);
+  const noisy = edgeList(kept.length + fresh.length);
+  for (const part of ["rows", "cols", "values"] as const) {
+    const [from, to] = [old[part], noisy[part]];
+    for (let k = 0; k < kept.length; k++) to[k] = from[kept[k]];
   }
-  const triplets = {
-    rows: noisy.map(({ from }) => from),
-    cols: noisy.map(({ to }) => to),
-    values: noisy.map(({ weight }) => weight),
-  };
-  return adjacencyOf(graph.nodes, triplets, graph.directed);
+  for (const [k, [from, to]] of fresh.entries()) {
+    noisy.rows[kept.length + k] = from;
+    noisy.cols[kept.length + k] = to;
+    noisy.values[kept.length + k] = old.values[random.below(graph.edges)];
+  }
+  return adjacencyOf(graph.nodes, noisy, graph.directed);
 }
 
 /** A noisy copy with the same nodes. New edges draw their weights from the old ones. */

@@ -30,7 +30,7 @@ const raced = noisiest.slice(0, PEER_RUNS);
 const [ours, theirs] = [raced, raced.map(({ peer }) => peer)].map((runs) => median(runs.map(({ seconds }) => seconds)));
 const peerAccuracy = (100 * mean(raced.map(({ peer }) => peer.accuracy))).toFixed(1);
 record("asm, yeast +25: speed against peers.py asm", theirs / ours, "×", {
-  atLeast: 4,
+  atLeast: 8,
   detail: `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s, at ${peerAccuracy}%`,
 });
 record("asm, yeast +25: peak memory", Math.max(...noisiest.map(({ peakMB }) => peakMB)), "MB", { atMost: 300 });

@@ -23,7 +23,7 @@ const facebook = (noise, more) => ({
 const PAIRS = [
   yeast("+5", 82.3, { calibrated: true }),
   yeast("+15", 77, { calibrated: true }),
-  yeast("+25", 73.5, { calibrated: true, speedUp: 10, peerRuns: 3 }),
+  yeast("+25", 73.5, { calibrated: true, speedUp: 15, peerRuns: 3 }),
   yeast("-rewired25", 65.5),
   thinned("highschool", 20, 99.5),
   thinned("voles", 20, 92),
@@ -32,7 +32,7 @@ const PAIRS = [
   facebook("+5"),
   facebook("+15"),
   // The peer takes minutes here.
-  facebook("+25", { speedUp: 40, peerRuns: 1 }),
+  facebook("+25", { speedUp: 74, peerRuns: 1 }),
   {
     first: "arxiv/arxiv1.edges",
     second: "arxiv/arxiv2.edges",

@@ -4,6 +4,7 @@ import { Random } from "../../kernel/common/random.ts";
 import { configure, resources } from "../../kernel/common/resources.ts";
 import { graph } from "../../kernel/graph/fromMatrix.ts";
 import { barabasiAlbert } from "../../kernel/graph/generators.ts";
+import { lineageOf } from "../../kernel/graph/lineage.ts";
 import { perturb } from "../../kernel/graph/perturb.ts";
 import { shuffle } from "../../kernel/graph/shuffle.ts";
 import { match } from "../../kernel/matching/match.ts";
@@ -73,3 +74,24 @@ def sinkhorn(K):
 `;
 
 export const TIGHT_SINKHORN = { sinkhornTolerance: 1e-6, maxSweeps: 3000 };
+
+/** Two complete graphs: the distances of points that have moved by `noise`, or with `dimensions` 0 random weights with that noise. */
+export function completePair(nodes, noise, { dimensions = 2, seed = 0 } = {}) {
+  const random = new Random(seed, "complete");
+  const points = Matrix.build(nodes, dimensions, () => random.uniform());
+  const moved = points.map((x) => x + noise * random.normal());
+  const weights = Matrix.build(nodes, nodes, () => random.uniform());
+  const shaken = weights.map((weight) => weight + noise * random.normal());
+  const complete = (places, table) =>
+    graph(
+      Matrix.build(nodes, nodes, (i, j) => {
+        if (i === j) return 0;
+        if (dimensions === 0) return table.get(Math.min(i, j), Math.max(i, j));
+        let squares = 0;
+        for (let k = 0; k < dimensions; k++) squares += (places.get(i, k) - places.get(j, k)) ** 2;
+        return Math.sqrt(squares);
+      }),
+    );
+  const [first, second] = [complete(points, weights), complete(moved, shaken)];
+  return [first, shuffle(second.with({ lineage: lineageOf(first) }), { seed })];
+}

@@ -13,6 +13,7 @@ import { canTryAll } from "./exhaustive.ts";
 import type { Instance } from "./instance.ts";
 import { learn } from "./learnt/learn.ts";
 import { sharedAmongLookalikes } from "./lookalikes.ts";
+import { workspaceBytes } from "./memory.ts";
 import { modelLines, NOTES, NOTHING_LEARNT, rivalNote } from "./notes.ts";
 import { checkObjective, maximised } from "./objectives/objectives.ts";
 import { mayBePiece } from "./piece.ts";
@@ -33,11 +34,6 @@ const AUTO_OPTIONS = {
   effort: positive(1, "Trades time for quality: 0.25 for a quick look, 4 or more for a hard pair."),
   geometry: flag(true, "For two images: correct the pairs, and judge them, by where their neighbours go."),
 };
-
-// Bounds on the workspace: link tables, weights and scores; signatures, candidates and chains; the smallest useful plan.
-const BYTES_PER_LINK = 48;
-const BYTES_PER_NODE = 600;
-const SMALLEST_PLAN_BYTES = 2 ** 21;
 
 function solve(problem: Problem, search: Search, given: Instance, maximisesZ: boolean): Omit<Solution, "history"> {
   const { instance, pair, seeds, effort } = search;
@@ -138,10 +134,7 @@ const DIRECT: Method<typeof AUTO_OPTIONS> = {
   summary: "The default: the most accurate, for graphs of any size, with a chance for each pair.",
   options: AUTO_OPTIONS,
   uses: ["direction", "weights", "similarity", "seeds", "start", "forbid", "layers", "between", "partial"],
-  memory: ({ a, b, between }) =>
-    (between ? 3 : 1) * 2 * BYTES_PER_LINK * (a.edges + b.edges + (between?.edges ?? 0)) +
-    BYTES_PER_NODE * (a.nodes + b.nodes) +
-    SMALLEST_PLAN_BYTES,
+  memory: workspaceBytes,
   solve(problem, { objective = problem.isLambdaGiven ? "edges" : "learnt", effort, geometry }) {
     const ofImages = geometry && hasGeometry(problem);
     // A handful of nodes, or no edges at all, leave nothing to learn a score from.

@@ -8,12 +8,10 @@ import {
   unmatchedSources,
   unmatchedTargets,
 } from "../../numeric/assignment/pairing.ts";
-import { workspaceLimit } from "../../numeric/runtime/runtime.ts";
-import { withWorkspace } from "../../numeric/runtime/workspace.ts";
+import { withWorkspace, workspaceRoom } from "../../numeric/runtime/workspace.ts";
 import { anneal } from "./anneal.ts";
 import { crossover } from "./crossover.ts";
 import { lostByNode, withoutDoubtful } from "./doubt.ts";
-import type { GraphPair } from "./graphPair.ts";
 import { grow } from "./grow.ts";
 import { reassign } from "./reassign.ts";
 import { RELAX_BYTES_PER_ENTRY, relax } from "./relax.ts";
@@ -23,7 +21,7 @@ import type { Region } from "./subproblem.ts";
 import { RELAX, ROUNDS, TRIALS } from "./tuning.ts";
 
 function affordable(entries: number): number {
-  return Math.min(entries, workspaceLimit() / 2 / RELAX_BYTES_PER_ENTRY);
+  return Math.min(entries, workspaceRoom() / 2 / RELAX_BYTES_PER_ENTRY);
 }
 
 /** The free nodes, or as many of the first of them as `entries` allows. */
@@ -36,9 +34,14 @@ function regionAround(anchors: Int32Array, targetCount: number, entries: number)
   };
 }
 
-/** How many rounds in a row may fail to pay: more where they cost next to nothing, fewer where they are dear. */
-function patienceFor({ a, b }: GraphPair): number {
-  return Math.max(Math.min(600 / b.matrix.rows, 12), Math.min(4e5 / a.matrix.entryCount, 3));
+/**
+ * How many rounds in a row may fail to pay: more where they cost next to nothing, fewer where they are dear. None in large
+ * complete graphs and in those with millions of edges, where one costs as much as the trial that follows, and tells less.
+ */
+function patienceFor({ pair: { a, b }, instance, effort }: Search): number {
+  if (instance.isDense) return Math.floor(effort / 2);
+  const patience = effort * Math.max(Math.min(600 / b.matrix.rows, 12), Math.min(4e5 / a.matrix.entryCount, 3));
+  return patience < ROUNDS.leastPatience ? 0 : patience;
 }
 
 /** The part of `best` that a later round keeps. After rounds that did not pay, it keeps less. */
@@ -93,8 +96,7 @@ function rounds(search: Search, signatures: Signatures | undefined, start: Int32
   if (instance.hasClues && best.length * pair.b.matrix.rows <= 2 * affordable(RELAX.planEntries * effort))
     best = reassign(search, best);
   search.recordPairing(best);
-  // In large complete graphs a round costs as much as the first search, and sampling mends more.
-  const patience = instance.isDense ? Math.floor(effort / 2) : effort * patienceFor(pair);
+  const patience = patienceFor(search);
   let score = pair.score(best);
   for (let turn = 1, idle = 0; idle < patience; turn++) {
     const lost = total(lostByNode(pair, best));

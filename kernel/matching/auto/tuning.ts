@@ -111,6 +111,8 @@ export const ROUNDS = {
   unusedEdge: 0.2,
   /** A round pays if it wins back this share of what is lost. */
   worthwhile: 0.0015,
+  /** Below this, which at effort 1 is beyond two million edges, there is no round. */
+  leastPatience: 0.1,
   most: 30,
 };
 

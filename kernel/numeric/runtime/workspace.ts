@@ -51,6 +51,9 @@ function reserve(bytes: number): number {
   return address;
 }
 
+/** The bytes that can still be had. */
+export const workspaceRoom = (): number => workspaceLimit() - top;
+
 /** Hands out WebAssembly memory from a stack. Allocate only from the innermost open workspace. */
 export class Workspace {
   get isInnermost(): boolean {
