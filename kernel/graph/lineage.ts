@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
+import { throwIfInterrupted } from "../common/monitor.ts";
 import type { Graph, Lineage } from "./graph.ts";
 
 /** A graph that descends from no other is its own ancestor. The fingerprint is by content, so it survives a reload. */
 export function lineageOf({ lineage, names, adjacency }: Graph): Lineage {
   if (lineage) return lineage;
+  throwIfInterrupted();
   const hash = createHash("sha1").update(JSON.stringify(names));
   return {
     ancestor: hash.update(adjacency.starts).update(adjacency.indices).update(adjacency.values).digest("hex"),

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.ts";
-import { warn } from "../common/monitor.ts";
+import { throwIfInterrupted, warn } from "../common/monitor.ts";
 import { describeValue, isPlainObject } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import { UNMATCHED } from "../numeric/assignment/pairing.ts";
@@ -99,6 +99,8 @@ export function pairingOf(value: unknown, a: Graph, b: Graph, label: string): In
 
 /** Pairs the nodes whose names are equal. */
 export function pairingByNames(sources: readonly string[], targets: readonly string[]): Int32Array {
+  throwIfInterrupted();
   const nodeByName = new Map(targets.map((name, node) => [name, node]));
+  throwIfInterrupted();
   return Int32Array.from(sources, (name) => nodeByName.get(name) ?? UNMATCHED);
 }

@@ -91,7 +91,7 @@ export function problemOf(first: Graph, second: Graph, settings: Settings<typeof
     );
     [a, b] = [a.with({ directed: true }), b.with({ directed: true })];
   }
-  for (const { adjacency } of [a, b]) {
+  for (const { adjacency } of [a, b].filter(({ weighted }) => weighted)) {
     const extreme = adjacency.values.find((weight) => Math.abs(weight) > 1e100);
     if (extreme !== undefined)
       throw new InputError(`The edge weight ${extreme} is too large to multiply; the limit is 1e100.`);

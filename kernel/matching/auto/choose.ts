@@ -38,6 +38,7 @@ export function withinBounds(
 ): SparseMatrix {
   const { rows, starts, indices } = chances;
   const values = chances.values.slice();
+  throwIfInterrupted();
   const sums = new Float64Array(chances.cols);
   for (let u = 0; u < rows; u++)
     for (let k = starts[u]; k < starts[u + 1]; k++) {

@@ -1,4 +1,5 @@
 // Sorts nodes into classes by hashes of what surrounds them.
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { largest } from "../../numeric/algebra/vectors.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { parallel, split } from "../../numeric/runtime/parallel.ts";
@@ -23,6 +24,7 @@ export interface Colourable {
 const MOST_ROUNDS = 8;
 
 function firstEquals(hashes: BigUint64Array): { firsts: Int32Array; count: number } {
+  throwIfInterrupted();
   return withWorkspace((workspace) => {
     const table = workspace.uninitialised(Int32Array, 2 ** (33 - Math.clz32(hashes.length))).fill(-1);
     const firsts = workspace.uninitialised(Int32Array, hashes.length);

@@ -3,7 +3,7 @@
 import { largestMagnitudeOf, total } from "../../numeric/algebra/vectors.ts";
 import { invert } from "../../numeric/assignment/pairing.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
-import { parallel, split, threadCount } from "../../numeric/runtime/parallel.ts";
+import { parallel, split, splitFinely, threadCount } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
@@ -157,7 +157,7 @@ export class GraphPair {
       const out = workspace.uninitialised(Float32Array, pairing.length);
       parallel(
         "linkSupport",
-        split(pairing.length, 8 * this.meanDegree),
+        byNode(this.links[0]),
         this.address,
         workspace.copy(Int32Array, pairing).byteOffset,
         out.byteOffset,
@@ -212,7 +212,7 @@ export class GraphPair {
     withWorkspace((workspace) => {
       parallel(
         "bestCandidates",
-        split(sources.length, 8 * this.meanDegree ** 2),
+        splitFinely(sources.length, 8 * this.meanDegree ** 2),
         this.address,
         workspace.copy(Int32Array, pairing).byteOffset,
         workspace.copy(Int32Array, sources).byteOffset,

@@ -1,5 +1,6 @@
 // The problem in the form that the search works on: the smaller graph first, nodes by falling degree, weights near 1.
 
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { affine, rowsAt } from "../../numeric/algebra/dense.ts";
@@ -56,6 +57,7 @@ const FORBIDDEN_COST = 1e4;
 /** Ties fall at random, so that the order of a file can never inform the matching. */
 function byFallingDegree({ adjacency, nodes, directed }: Graph, random: Random): Int32Array {
   const { starts, indices } = adjacency;
+  throwIfInterrupted();
   const degrees = starts.subarray(1).map((end, node) => end - starts[node]);
   for (let k = 0; directed && k < indices.length; k++) degrees[indices[k]]++;
   // A counting sort: `places` has, for each degree, how many nodes have a higher one.
@@ -68,6 +70,7 @@ function byFallingDegree({ adjacency, nodes, directed }: Graph, random: Random):
 }
 
 function relabelled(matrix: SparseMatrix, rowOf: Int32Array, colOf: Int32Array): SparseMatrix {
+  throwIfInterrupted();
   const rows = new Int32Array(matrix.entryCount);
   for (let row = 0; row < matrix.rows; row++) rows.fill(rowOf[row], matrix.starts[row], matrix.starts[row + 1]);
   const entries = {
@@ -83,11 +86,13 @@ function rowsInOrder(table: Matrix | undefined, order: Int32Array): Matrix {
 }
 
 function loopWeights({ adjacency }: Graph, order: Int32Array): Float64Array {
+  throwIfInterrupted();
   return new Float64Array(order).map((node) => adjacency.get(node, node));
 }
 
 export function instanceOf(problem: Problem, random: Random): Instance {
   const { similarity, lambda } = problem;
+  throwIfInterrupted();
   const flipped = (problem.a.nodes - problem.b.nodes || problem.a.edges - problem.b.edges) > 0;
   const oriented = <Part>([first, second]: readonly [Part, Part]): Part[] =>
     flipped ? [second, first] : [first, second];

@@ -1,7 +1,7 @@
 // A graph's links in WebAssembly memory.
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { invert } from "../../numeric/assignment/pairing.ts";
-import { inOrder, type Split, split } from "../../numeric/runtime/parallel.ts";
+import { inOrder, type Split, splitFinely } from "../../numeric/runtime/parallel.ts";
 import { routines } from "../../numeric/runtime/runtime.ts";
 import { type SparseBlock, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../numeric/sparseMatrix.ts";
@@ -48,7 +48,7 @@ export function loadLinks(workspace: Workspace, { matrix, backward }: Edges, pla
 }
 
 /** Uninitialised, with room for as many links. */
-export function linksLike(workspace: Workspace, { nodes, neighbours, forward }: LinkBlock): LinkBlock {
+function linksLike(workspace: Workspace, { nodes, neighbours, forward }: LinkBlock): LinkBlock {
   const weights = (): Float32Array | undefined => forward && workspace.uninitialised(Float32Array, neighbours.length);
   return withAddress(workspace, {
     nodes,
@@ -60,7 +60,8 @@ export function linksLike(workspace: Workspace, { nodes, neighbours, forward }: 
 }
 
 /** For a routine that visits each node's links. */
-export const byNode = ({ nodes, neighbours }: LinkBlock): Split => split(nodes, 4 + (4 * neighbours.length) / nodes);
+export const byNode = ({ nodes, neighbours }: LinkBlock): Split =>
+  splitFinely(nodes, 4 + (4 * neighbours.length) / nodes);
 
 /** How many triangles each link is in; nothing for a graph too dense to count them. */
 export function linkTriangles(workspace: Workspace, links: LinkBlock): Float32Array | undefined {
@@ -70,7 +71,7 @@ export function linkTriangles(workspace: Workspace, links: LinkBlock): Float32Ar
   withWorkspace((scratch) => {
     const byNeighbour = scratch.uninitialised(Int32Array, links.nodes).fill(-1).byteOffset;
     inOrder("countTriangles", byNode(links), links.address, byNeighbour, counts.byteOffset);
-    routines().mirrorValues(links.address, byNeighbour, counts.byteOffset);
+    inOrder("mirrorValues", byNode(links), links.address, byNeighbour, counts.byteOffset);
   });
   return counts;
 }
@@ -105,3 +106,23 @@ export function linksAmong(
 }
 
 export const isComplete = ({ rows, entryCount }: SparseMatrix): boolean => rows > 2 && entryCount === rows * (rows - 1);
+
+/** It keeps the share `keep` of the edges, and has the share `move` of those at random places. */
+export function noisyCopy(workspace: Workspace, links: LinkBlock, keep: number, move: number, seed: number): LinkBlock {
+  const copy = linksLike(workspace, links);
+  withWorkspace((scratch) => {
+    const [draft, cursors, job] = [linksLike(scratch, links), scratch.zeros(Int32Array, links.nodes), byNode(links)];
+    const scatter = (into: number): void =>
+      inOrder("scatterLinks", job, links.address, into, cursors.byteOffset, seed, keep, move);
+    const rewind = (): void => cursors.set(draft.starts.subarray(0, links.nodes));
+    scatter(0);
+    draft.starts[0] = 0;
+    for (let node = 0; node < links.nodes; node++) draft.starts[node + 1] = draft.starts[node] + cursors[node];
+    rewind();
+    scatter(draft.address);
+    rewind();
+    inOrder("turnLinks", job, draft.address, copy.address, cursors.byteOffset);
+    routines().mergeRepeats(copy.address, cursors.byteOffset);
+  });
+  return copy;
+}

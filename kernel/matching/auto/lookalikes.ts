@@ -1,5 +1,6 @@
 // Runners-up that sampling cannot find.
 
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import type { Problem } from "../method.ts";
@@ -15,6 +16,7 @@ export function sharedAmongLookalikes(
   { forbidden }: Problem,
 ): SparseMatrix {
   const next = ringsOf(classes);
+  throwIfInterrupted();
   const [rowRoom, columnRoom] = [chances.rows, chances.cols].map((length) => new Float64Array(length).fill(1));
   chances.forEachEntry((u, x, chance) => {
     rowRoom[u] -= chance;

@@ -6,9 +6,8 @@ import { allEigenpairs } from "../../numeric/algebra/jacobi.ts";
 import { multiplyInto, transposeInto } from "../../numeric/algebra/products.ts";
 import { largestMagnitudeOf } from "../../numeric/algebra/vectors.ts";
 import { Matrix } from "../../numeric/matrix.ts";
-import { routines } from "../../numeric/runtime/runtime.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
-import { type LinkBlock, linksLike, linkTriangles } from "./linkBlock.ts";
+import { linkTriangles, noisyCopy } from "./linkBlock.ts";
 import type { Search } from "./search.ts";
 import { describeInto, emptyTable } from "./structure.ts";
 import { SIGNATURES } from "./tuning.ts";
@@ -20,15 +19,6 @@ export type Signatures = (workspace: Workspace, side: 0 | 1, nodes: Int32Array) 
 const RIDGE = 1e-3;
 /** Sums over more rows than this go on in float64. */
 const ROWS_AT_ONCE = 4096;
-
-function noisyCopy(workspace: Workspace, links: LinkBlock, keep: number, seed: number): LinkBlock {
-  const copy = linksLike(workspace, links);
-  withWorkspace((scratch) => {
-    const spare = [linksLike(scratch, links).address, scratch.zeros(Int32Array, links.nodes).byteOffset] as const;
-    routines().noisyCopy(links.address, copy.address, ...spare, seed, keep, SIGNATURES.trialNoise);
-  });
-  return copy;
-}
 
 /** Of the rows of X + sign · Y. */
 function covariance(X: Block, sign: number, Y: Block): Matrix {
@@ -99,7 +89,13 @@ export function signaturesOf(workspace: Workspace, { instance, pair, random }: S
   describe(own, denser);
   // The copy's table lies where the other graph's will.
   const axes = withWorkspace((scratch) => {
-    const copy = noisyCopy(scratch, pair.links[denser], degrees[other] / degrees[denser], random.bits());
+    const copy = noisyCopy(
+      scratch,
+      pair.links[denser],
+      degrees[other] / degrees[denser],
+      SIGNATURES.trialNoise,
+      random.bits(),
+    );
     describeInto(spare, copy, kinds, kinds.triangles ? linkTriangles(scratch, copy) : undefined);
     return steadyAxes(own, spare);
   });

@@ -27,15 +27,14 @@ export function withSomeHidden(links: Links, random: Random): Links {
         slots[count++] = link;
     keptStarts[node + 1] = count;
   }
-  const kept = (all: Float64Array): Float64Array => new Float64Array(count).map((_, k) => all[slots[k]]);
-  const matrix = new SparseMatrix(
-    rows,
-    rows,
-    keptStarts,
-    slots.subarray(0, count).map((link) => indices[link]),
-    kept(values),
-  );
-  return { ...links, matrix, backward: links.backward === values ? matrix.values : kept(links.backward) };
+  const kept = <Values extends Int32Array | Float64Array>(all: Values, out: Values): Values => {
+    throwIfInterrupted();
+    for (let k = 0; k < count; k++) out[k] = all[slots[k]];
+    return out;
+  };
+  const weights = (all: Float64Array): Float64Array => kept(all, new Float64Array(count));
+  const matrix = new SparseMatrix(rows, rows, keptStarts, kept(indices, new Int32Array(count)), weights(values));
+  return { ...links, matrix, backward: links.backward === values ? matrix.values : weights(links.backward) };
 }
 
 /** One that is given pairs to avoid finds a mirror image, or any other rival that the same start would always miss. */

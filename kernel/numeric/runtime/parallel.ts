@@ -20,6 +20,7 @@ type ArgumentsAfterRange<Function> = Function extends (from: number, to: number,
 /** Roughly the simple operations that make it worth handing a chunk to another thread. */
 const CHUNK_WORK = 65_536;
 const MAX_CHUNKS = 64;
+const FINE_CHUNK = 512;
 /** What matching two graphs of a thousand nodes takes. */
 const FIRST_BYTES = 28 * 2 ** 20;
 
@@ -27,6 +28,14 @@ const FIRST_BYTES = 28 * 2 ** 20;
 export function split(items: number, workPerItem: number, multiple = 1): Split {
   const chunk = Math.max(CHUNK_WORK / Math.max(workPerItem, 1), items / MAX_CHUNKS);
   return { items, chunk: Math.ceil(chunk / multiple) * multiple };
+}
+
+/** For items of very unequal work, as the nodes of a graph are: no chunk is so long that an interrupt would have to wait. */
+export function splitFinely(items: number, workPerItem: number): Split {
+  return {
+    items,
+    chunk: Math.min(split(items, workPerItem).chunk, Math.max(Math.ceil(CHUNK_WORK / workPerItem), FINE_CHUNK)),
+  };
 }
 
 export function chunkCount({ items, chunk }: Split): number {

@@ -7,6 +7,8 @@ import { ownScratch } from "./thread";
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node that has no other anchor. */
 const HUB_WINDOW = 1024;
 const LONE_WINDOW = 64;
+/** By edges alone, a target with less than this share of the most votes is no candidate. */
+const FAINT: f32 = 0.3;
 /** Two anchors agree beyond chance if fewer than this many shared targets were to be expected. */
 const BY_CHANCE: f32 = 0.02;
 
@@ -168,6 +170,12 @@ function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize
   return count;
 }
 
+function mostVotes(votes: usize, voted: usize, count: i32): f32 {
+  let most: f32 = 0;
+  for (let k = 0; k < count; k++) if (float(votes, int(voted, k)) > most) most = float(votes, int(voted, k));
+  return most;
+}
+
 /** Keeps a list sorted by falling score. */
 function insertCandidate(targets: usize, scores: usize, kept: i32, target: i32, score: f32): void {
   let place = kept - 1;
@@ -204,10 +212,12 @@ export function bestCandidates(
     memory.fill(ownTargets, 0xff, <usize>kept * 4);
     memory.fill(ownScores, 0, <usize>kept * 4);
     const count = collectVotes(pair, pairing, source, votes, voted);
+    const least: f32 = withNodeScores || pair.a.forward ? -Infinity : mostVotes(votes, voted, count) * FAINT;
     for (let k = 0; k < count; k++) {
       const target = int(voted, k);
       const common = float(votes, target);
       store<f32>(at<f32>(votes, target), 0);
+      if (common < least) continue;
       const own: f32 = withNodeScores ? nodeScore(pair, source, target) : 0;
       const score = (common + own) / (float(strengthA, source) + float(strengthB, target) - common + abs(own) + 1);
       if (score > float(ownScores, kept - 1)) insertCandidate(ownTargets, ownScores, kept, target, score);

@@ -42,9 +42,9 @@ export function countTriangles(from: i32, to: i32, address: usize, linkTo: usize
 }
 
 /** Gives each link to a later node the value of the link that comes back. `cursors` is scratch, by node. */
-export function mirrorValues(address: usize, cursors: usize, values: usize): void {
+export function mirrorValues(from: i32, to: i32, address: usize, cursors: usize, values: usize): void {
   const links = changetype<Links>(address);
-  for (let u = 0; u < links.nodes; u++) {
+  for (let u = from; u < to; u++) {
     let link = int(links.starts, u);
     for (; link < int(links.starts, u + 1) && int(links.neighbours, link) < u; link++) {
       const back = int(cursors, int(links.neighbours, link));

@@ -14,9 +14,23 @@ function append(links: Links, cursors: usize, from: i32, to: i32, forward: f32, 
   put(cursors, from, int(cursors, from) + 1);
 }
 
-/** Counts each node's links in `cursors`, or with `writes` puts them there. The draws depend on the seed and the link alone. */
-function scatter(given: Links, copy: Links, cursors: usize, seed: u32, keep: f32, move: f32, writes: bool): void {
-  for (let node = 0; node < given.nodes; node++) {
+/**
+ * Keeps the share `keep` of the edges, and moves the share `move` of those. Counts each node's links in `cursors`; or, given
+ * the address of a `draft`, puts them there. The draws depend on the seed and the link alone.
+ */
+export function scatterLinks(
+  from: i32,
+  to: i32,
+  address: usize,
+  draft: usize,
+  cursors: usize,
+  seed: u32,
+  keep: f32,
+  move: f32,
+): void {
+  const given = changetype<Links>(address);
+  const copy = changetype<Links>(draft);
+  for (let node = from; node < to; node++) {
     for (let link = int(given.starts, node), end = int(given.starts, node + 1); link < end; link++) {
       if (int(given.neighbours, link) > node) break;
       const bits = mixed(((<u64>seed) << 32) + <u64>link);
@@ -24,7 +38,7 @@ function scatter(given: Links, copy: Links, cursors: usize, seed: u32, keep: f32
       const u = chance < keep * move ? below(bits, given.nodes) : node;
       const v = chance < keep * move ? below(bits >> 24, given.nodes) : int(given.neighbours, link);
       if (chance >= keep || u === v) continue;
-      if (writes) {
+      if (draft) {
         const forward: f32 = given.forward ? float(given.forward, link) : 0;
         const backward: f32 = given.forward ? float(given.backward, link) : 0;
         append(copy, cursors, u, v, forward, backward);
@@ -38,7 +52,8 @@ function scatter(given: Links, copy: Links, cursors: usize, seed: u32, keep: f32
 }
 
 /** Edges that have landed on each other become one, with the sum of their weights. */
-function mergeRepeats(links: Links, ends: usize): void {
+export function mergeRepeats(address: usize, ends: usize): void {
+  const links = changetype<Links>(address);
   let kept = 0;
   for (let node = 0, link = 0; node < links.nodes; node++) {
     put(links.starts, node, kept);
@@ -57,32 +72,13 @@ function mergeRepeats(links: Links, ends: usize): void {
   put(links.starts, links.nodes, kept);
 }
 
-/** Keeps the share `keep` of the edges, and moves the share `move` of those. `unsorted` and `cursors`, all 0, are scratch. */
-export function noisyCopy(
-  address: usize,
-  out: usize,
-  unsorted: usize,
-  cursors: usize,
-  seed: u32,
-  keep: f32,
-  move: f32,
-): void {
-  const given = changetype<Links>(address);
-  const copy = changetype<Links>(out);
-  const draft = changetype<Links>(unsorted);
-  scatter(given, draft, cursors, seed, keep, move, false);
-  put(draft.starts, 0, 0);
-  for (let node = 0; node < given.nodes; node++)
-    put(draft.starts, node + 1, int(draft.starts, node) + int(cursors, node));
-  memory.copy(cursors, draft.starts, <usize>given.nodes * 4);
-  scatter(given, draft, cursors, seed, keep, move, true);
-  // Turning every link round, node by node, sorts each node's list.
-  memory.copy(cursors, draft.starts, <usize>given.nodes * 4);
-  for (let node = 0; node < given.nodes; node++)
+/** Turning every link round, node by node, sorts each node's list. */
+export function turnLinks(from: i32, to: i32, address: usize, out: usize, cursors: usize): void {
+  const draft = changetype<Links>(address);
+  for (let node = from; node < to; node++)
     for (let link = int(draft.starts, node), end = int(draft.starts, node + 1); link < end; link++) {
-      const forward: f32 = given.forward ? float(draft.backward, link) : 0;
-      const backward: f32 = given.forward ? float(draft.forward, link) : 0;
-      append(copy, cursors, int(draft.neighbours, link), node, forward, backward);
+      const forward: f32 = draft.forward ? float(draft.backward, link) : 0;
+      const backward: f32 = draft.forward ? float(draft.forward, link) : 0;
+      append(changetype<Links>(out), cursors, int(draft.neighbours, link), node, forward, backward);
     }
-  mergeRepeats(copy, cursors);
 }

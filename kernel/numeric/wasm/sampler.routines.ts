@@ -158,23 +158,27 @@ function step(score: Score, chain: Chain, rules: Rules, u: i32): void {
   set(chain.leads, u, 0);
 }
 
-/** Works out the rest of each chain's state from its sources' partners. A forbidden pair is parted. */
-export function placeChains(from: i32, to: i32, address: usize, chains: usize): void {
+/** Takes every pair away, and keeps each source's partner in the scratch list. */
+function clear(score: Score, chain: Chain): void {
+  chain.vacantCount = score.b.nodes;
+  for (let x = 0; x < score.b.nodes; x++) {
+    put(chain.vacant, x, x);
+    put(chain.vacancy, x, x);
+    put(chain.b.partners, x, NONE);
+    set(chain.b.tolls, x, 0);
+  }
+  memory.copy(chain.a.voted, chain.a.partners, <usize>score.a.nodes * 4);
+  memory.fill(chain.a.partners, 0xff, <usize>score.a.nodes * 4);
+  memory.fill(chain.a.tolls, 0, <usize>score.a.nodes * 4);
+}
+
+/** Works out the rest of each chain's state from its sources' partners, from `first` to `last`. A forbidden pair is parted. */
+export function placeChains(from: i32, to: i32, address: usize, chains: usize, first: i32, last: i32): void {
   const score = changetype<Score>(address);
   for (let index = from; index < to; index++) {
     const chain = changetype<Chain>(chains + index * CHAIN_BYTES);
-    chain.vacantCount = score.b.nodes;
-    for (let x = 0; x < score.b.nodes; x++) {
-      put(chain.vacant, x, x);
-      put(chain.vacancy, x, x);
-      put(chain.b.partners, x, NONE);
-      set(chain.b.tolls, x, 0);
-    }
-    memory.copy(chain.a.voted, chain.a.partners, <usize>score.a.nodes * 4);
-    memory.fill(chain.a.partners, 0xff, <usize>score.a.nodes * 4);
-    memory.fill(chain.a.tolls, 0, <usize>score.a.nodes * 4);
-    memory.fill(chain.leads, 0, <usize>score.a.nodes * 4);
-    for (let u = 0; u < score.a.nodes; u++)
+    if (first === 0) clear(score, chain);
+    for (let u = first; u < last; u++)
       if (int(chain.a.voted, u) !== NONE && !isForbidden(score, u, int(chain.a.voted, u)))
         setPair(score, chain, u, int(chain.a.voted, u), 1, false);
   }

@@ -23,6 +23,8 @@ const LEAF_WINDOW = 64;
 const LOOKUP_COST = 3;
 /** In nats. Two such links leave a place that lacks both far behind. */
 const BACKING: f32 = 8;
+/** In nats: what a source may lose, beyond what is negligible, to make way for another. */
+const GIVE_WAY: f32 = 6;
 /** How many vacant targets, and how many of about the same degree, stand for those that nothing speaks for. */
 export const BLIND_DRAWS = 4;
 /** This few are all looked at, which makes the chain exact. */
@@ -74,8 +76,8 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
     const gain = float(own.gains, link);
     const along = forward ? agreementRow(own, own.forward, link) : 0;
     const against = directed ? agreementRow(own, own.backward, link) : 0;
-    const few = ofSource ? count : chain.listed;
-    if (backers >= 2 && !crosses && end - back > max(LOOKUP_COST * few, LEAF_WINDOW)) {
+    const few = ofSource ? count : chain.informed;
+    if (backers >= 2 && !crosses && end - back > max(LOOKUP_COST * few, ofSource ? LEAF_WINDOW : 0)) {
       for (let k = 0; k < few; k++) {
         const place = ofSource ? int(voted, k) : int(chain.b.partners, int(chain.b.voted, k));
         const found = slotOf(other.starts, neighbours, anchor, place);
@@ -172,6 +174,23 @@ function addCandidates(score: Score, chain: Chain, u: i32, home: i32, listed: i3
   return count;
 }
 
+/**
+ * Drops the targets on which the source itself would lose more than `slack`. Such a swap pays only if the other source gains
+ * as much, and then that one proposes it. Returns the new length of the list.
+ */
+function withoutHopeless(chain: Chain, home: i32, listed: i32, slack: f32): i32 {
+  const votes = chain.b.votes;
+  const voted = chain.b.voted;
+  const least = float(votes, home) + min<f32>(float(chain.b.tolls, home), 0) - slack;
+  let count = 0;
+  for (let k = 0; k < listed; k++) {
+    const x = int(voted, k);
+    if (float(votes, x) < least) set(votes, x, 0);
+    else put(voted, count++, x);
+  }
+  return count;
+}
+
 /** Adds a few vacant targets, evenly spaced from a random one. */
 function addVacancies(chain: Chain, listed: i32): i32 {
   let count = listed;
@@ -222,12 +241,14 @@ export function survey(score: Score, chain: Chain, rules: Rules, u: i32, home: i
     if (relation.crosses) targets = voteAcross(relation, chain, u, home, targets);
     else targets = voteForNeighbours(relation, chain, u, home, targets);
   }
-  chain.informed = addCandidates(score, chain, u, home, targets, isShort ? 0 : BLIND_DRAWS);
+  targets = addCandidates(score, chain, u, home, targets, isShort ? 0 : BLIND_DRAWS);
+  const slack = reach / rules.beta + 2 * rules.ceiling + GIVE_WAY;
+  chain.informed = home === NONE || isShort ? targets : withoutHopeless(chain, home, targets, slack);
   chain.listed = addVacancies(chain, chain.informed);
   for (let next = score.relations; next; next = changetype<Relation>(next).next) {
     const relation = changetype<Relation>(next);
     if (relation.asked) voteOnListed(score, relation, chain, u, home);
-    else if (home !== NONE) rivals = collectVotes(relation, chain, false, home, u, rivals);
+    else if (home !== NONE && chain.informed > 1) rivals = collectVotes(relation, chain, false, home, u, rivals);
   }
   chain.best = weighTargets(score, chain, rules, u, home, reach);
   for (let k = 0; k < chain.listed; k++) set(chain.b.votes, int(chain.b.voted, k), 0);

@@ -2,11 +2,10 @@
 import { expect, test } from "vitest";
 import { barabasiAlbert, erdosRenyi } from "../../../kernel/graph/generators.ts";
 import { refinedColours } from "../../../kernel/matching/auto/colours.ts";
-import { linksAmong, linksLike, linkTriangles, loadLinks } from "../../../kernel/matching/auto/linkBlock.ts";
-import { routines } from "../../../kernel/numeric/runtime/runtime.ts";
+import { linksAmong, linkTriangles, loadLinks, noisyCopy } from "../../../kernel/matching/auto/linkBlock.ts";
 import { withWorkspace } from "../../../kernel/numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../../kernel/numeric/sparseMatrix.ts";
-import { graphOf } from "../../outputs/support.ts";
+import { fromEdges } from "./shapes.ts";
 
 const loaded = (workspace, matrix, plain = true) => loadLinks(workspace, { matrix, backward: matrix.values }, plain);
 
@@ -36,16 +35,7 @@ test("a noisy copy is a simple graph with sorted lists, and keeps and moves the 
   withWorkspace((workspace) => {
     const { adjacency } = erdosRenyi(400, 0.05);
     const links = loaded(workspace, adjacency);
-    const [copy, draft] = [0, 1].map(() => linksLike(workspace, links));
-    routines().noisyCopy(
-      links.address,
-      copy.address,
-      draft.address,
-      workspace.zeros(Int32Array, 400).byteOffset,
-      1,
-      0.8,
-      0.25,
-    );
+    const copy = noisyCopy(workspace, links, 0.8, 0.25, 1);
     const matrix = new SparseMatrix(400, 400, copy.starts, copy.neighbours, new Float64Array(copy.starts[400]).fill(1));
     let [kept, last] = [0, [-1, -1]];
     matrix.forEachEntry((u, v) => {
@@ -59,8 +49,8 @@ test("a noisy copy is a simple graph with sorted lists, and keeps and moves the 
 
 test("a short path's colours are its mirror pairs, and a long one's are not yet stable", () => {
   const coloursOf = (nodes) => {
-    const { adjacency } = graphOf(
-      Array.from({ length: nodes }, (_, k) => String(k)),
+    const { adjacency } = fromEdges(
+      nodes,
       Array.from({ length: nodes - 1 }, (_, k) => [k, k + 1]),
     );
     return withWorkspace((workspace) => refinedColours([{ links: loaded(workspace, adjacency), labels: [] }]));

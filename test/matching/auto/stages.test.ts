@@ -99,7 +99,7 @@ test("reassigning makes a long cycle of moves, where no single swap gains", () =
 
 test("rounds win back edges that the first attempt lost, and say whether they ran out", () => {
   const sparse = geometric(500, 5, 2);
-  searching(sparse, perturb(sparse, { remove: 0.08 }), {}, (search) => {
+  searching(sparse, perturb(sparse, { remove: 0.12 }), {}, (search) => {
     const { converged } = searchInRounds(search, search.seeds);
     const objectives = search.history.flatMap(({ objective }) => objective ?? []);
     expect(objectives.at(-1)).toBeGreaterThan(objectives[0]);

@@ -1,6 +1,6 @@
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import type { Random } from "../../../common/random.ts";
-import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { UNMATCHED, unmatchedSources } from "../../../numeric/assignment/pairing.ts";
 import { parallel } from "../../../numeric/runtime/parallel.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
@@ -14,7 +14,7 @@ const SHORTLIST = 12;
 
 /** What a step costs beyond its votes. */
 const WORK_PER_STEP = 200;
-const WORK_PER_INTERRUPT_CHECK = 1e7;
+const WORK_PER_INTERRUPT_CHECK = 5e6;
 
 const addresses = (arrays: readonly ArrayBufferView[]): number[] => arrays.map(({ byteOffset }) => byteOffset);
 
@@ -26,6 +26,8 @@ export class Chain {
   /** By source: its `KEPT` likeliest targets, and their chances, summed over the counted passes. */
   readonly targets: Int32Array;
   readonly chances: Float32Array;
+  /** By source: by how much its place led when it last looked. */
+  readonly leads: Float32Array;
   /** In the order of the class `Chain` in wasm/samplerState.ts. */
   readonly fields: number[];
   private readonly parts: Record<"support" | "own" | "tolls" | "targetTolls", Float32Array>;
@@ -43,6 +45,7 @@ export class Chain {
     this.chances = floats(start.length * KEPT);
     const [tolls, support, own, leads] = [0, 1, 2, 3].map(() => floats(start.length));
     const [targetTolls, ...byTarget] = [0, 1, 2, 3].map(() => floats(targetCount));
+    this.leads = leads;
     this.parts = { support, own, tolls, targetTolls };
     this.fields = addresses([
       places(this.pairing, tolls),
@@ -77,7 +80,7 @@ export class Chain {
   scores(): Float64Array {
     throwIfInterrupted();
     const { pairing, sourceOf } = this;
-    const pairs = pairing.filter((x) => x !== UNMATCHED).length;
+    const pairs = pairing.length - unmatchedSources(pairing).length;
     let freedom = 0;
     for (let k = 0; k < pairs; k++) freedom += Math.log(((pairing.length - k) * (sourceOf.length - k)) / (k + 1));
     return this.evidence().map((share, u) => (pairing[u] === UNMATCHED ? 0 : share - freedom / pairs));
@@ -132,8 +135,12 @@ export class Chains {
       this.states.set([random.bits(), random.bits(), ...fields], k * CHAIN_WORDS);
   }
 
-  place(): void {
-    parallel("placeChains", { items: this.all.length, chunk: 1 }, this.model.address, this.states.byteOffset);
+  /** Every source then takes a fresh look, unless those that led clearly are to stay `atRest`. */
+  place({ atRest = false } = {}): void {
+    for (const { leads } of atRest ? [] : this.all) leads.fill(0);
+    const chains = { items: this.all.length, chunk: 1 };
+    for (const [first, last] of this.batches({}))
+      parallel("placeChains", chains, this.model.address, this.states.byteOffset, first, last);
   }
 
   /** Offers every source a step. */

@@ -128,7 +128,7 @@ function fitAndSearch(
   model: Model,
   chains: Chains,
   passes: number,
-): Pick<Posterior, "fit" | "converged"> {
+): Pick<Posterior, "fit" | "converged"> & { readonly atRest?: boolean } {
   const { best, effort } = lesson;
   let fit = model.fit(best);
   let earlier = Number.NEGATIVE_INFINITY;
@@ -141,8 +141,12 @@ function fitAndSearch(
     const hasSettled = score - earlier < 0.01 * total(leader.evidence()) + 3 * Math.sqrt(fit.pairs + 1);
     earlier = score;
     if (round === 1 && isBeyondDoubt(chains.all, leader)) {
-      for (const chain of chains.all) if (isHopeless(chain, leader)) chain.pairing.set(leader.pairing);
-      return { fit: model.fit(leader.pairing), converged: true };
+      for (const chain of chains.all.filter((other) => isHopeless(other, leader))) {
+        chain.pairing.set(leader.pairing);
+        chain.leads.fill(0);
+      }
+      // The fit is all but the same again, and so are the leads.
+      return { fit: model.fit(leader.pairing), converged: true, atRest: true };
     }
     const trusted = trustedCount(fit, round <= EARLY_FITS ? MODEL.earlyCore * best.length : MODEL.lateCore * fit.pairs);
     fit = model.fit(leader.pairing, coreOf(leader, lesson.instance.a.matrix, trusted));
@@ -183,20 +187,20 @@ export function learn(lesson: Lesson): Posterior {
     const meanDegree = lesson.instance.a.matrix.entryCount / best.length;
     const affordable = Math.min(1.4e4 / Math.sqrt(chains.work), 400 / meanDegree, apart ? 14 : SAMPLING.cycle);
     const passes = Math.ceil(Math.sqrt(effort) * Math.max(affordable, 3));
-    const { fit, converged } = apart
+    const { fit, converged, atRest } = apart
       ? fitAndSearch(lesson, model, chains, passes)
-      : { fit: model.fit(best), converged: true };
+      : { fit: model.fit(best), converged: true, atRest: false };
 
     // With nothing but edges to go by, the full price of a pair is what keeps unrelated graphs apart.
     const isAided = instance.hasClues || seeds.some((target) => target !== UNMATCHED);
     const counted = isAided ? heated(SAMPLING.trust, best.length, bonus) : { beta: SAMPLING.trust, bonus };
-    progress({ task: "Weighing the alternatives" });
-    chains.place();
+    chains.place({ atRest });
     if (apart) chains.pass({ bonus });
     const absences = chains.all.map(({ pairing, sourceOf }) =>
       [pairing, sourceOf].map(({ length }) => new Float64Array(length)),
     );
     for (let pass = 0; pass < 2 * passes; pass++) {
+      progress({ task: "Weighing the alternatives", fraction: pass / (2 * passes) });
       // Chains that start alike are parted by heat, again and again.
       for (let left = !apart && pass % SAMPLING.cycle === 0 ? SAMPLING.cycle / 2 : 0; left > 0; left--)
         chains.pass({ bonus, beta: SAMPLING.parting ** ((2 * (left - 1)) / SAMPLING.cycle) });

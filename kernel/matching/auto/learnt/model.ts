@@ -1,6 +1,7 @@
 // The learnt score of a partial matching: the log-likelihood ratio of "two views of one network" against "unrelated".
 // It is a sum of what each kind of edge tells, and what each pair of nodes tells by itself.
 
+import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { largest, total } from "../../../numeric/algebra/vectors.ts";
 import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
@@ -127,6 +128,7 @@ export class Model {
     this.noise = typical("noise");
     this.redundancy = typical("redundancy");
     this.ceiling = total(relations.map(({ joined }) => joined?.gain ?? 0));
+    throwIfInterrupted();
     const all = this.traits[0].map((_, k) => this.fitTrait(k, pairing));
     const traits = all.slice(all.length - this.instance.given.traits[0].length);
     const pairs = pairing.filter((x) => x !== UNMATCHED).length;

@@ -42,6 +42,7 @@ export function weightsOf(chains: readonly Chain[], pair: GraphPair): Float64Arr
   const [best, stake] = [scores, evidence].map((all) =>
     all[0].map((_, u) => all.reduce((most, own) => Math.max(most, own[u]), -Infinity)),
   );
+  throwIfInterrupted();
   const merits = scores.map((own) =>
     own.map((score, u) => Math.exp(-(((best[u] - score) / Math.max(stake[u], 1) / SAMPLING.shortfall) ** 2))),
   );

@@ -1,8 +1,9 @@
 // What one kind of edge tells of a matching: how often such edges survive, and how their weights agree.
 
+import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { total } from "../../../numeric/algebra/vectors.ts";
 import { invert, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
-import { inOrder, split } from "../../../numeric/runtime/parallel.ts";
+import { inOrder, splitFinely } from "../../../numeric/runtime/parallel.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import { bothWays } from "../../between.ts";
@@ -47,7 +48,7 @@ function countLinks(
   );
   const sourceOf = workspace.copy(Int32Array, invert(pairing, b.links.rows)).byteOffset;
   const counts = workspace.zeros(Float64Array, 4 * KINDS);
-  const job = split(pairing.length, (8 * a.links.entryCount) / pairing.length);
+  const job = splitFinely(pairing.length, (8 * a.links.entryCount) / pairing.length);
   inOrder("countLinks", job, a.address, b.address, pairing.byteOffset, sourceOf, linkTo, landings, counts.byteOffset);
   return { landings, censuses: [new Census(counts), new Census(counts.subarray(2 * KINDS))] };
 }
@@ -109,6 +110,7 @@ export class Relation {
     const [own, other] = censuses;
     const linkGain =
       (isComplete(a.links) ? 0 : scoreLinks(a, own, other)) + (isComplete(b.links) ? 0 : scoreLinks(b, other, own));
+    throwIfInterrupted();
     const weights = this.fitWeights(workspace, landings, core);
     this.fields[ASKED] = this.askedFor(weights);
     const earned = linkGain + (weights?.information ?? 0);

@@ -1,4 +1,5 @@
 // Numbers of any kind, sorted into levels, so that how two of them agree can be a table.
+import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { total } from "../../../numeric/algebra/vectors.ts";
 
 /** As in wasm/sampler.ts. Level 0 stands for a missing value. */
@@ -17,6 +18,7 @@ export interface Scale {
 
 /** NaN is missing. */
 export function scaleOf(numbers: Float64Array): Scale {
+  throwIfInterrupted();
   const stride = Math.ceil(numbers.length / SAMPLE);
   const sorted = new Float64Array(Math.ceil(numbers.length / stride) || 0)
     .map((_, k) => numbers[k * stride])
