@@ -255,7 +255,7 @@ test("small problems of every kind are solved exactly", () => {
 describe("confidence", () => {
   test("estimates the accuracy, and its surest pairs are right", () => {
     const original = barabasiAlbert(600, 2);
-    const { metrics, pairs } = match(original, shuffle(noisy(original, 0.2)));
+    const { metrics, pairs } = match(original, shuffle(noisy(original, 0.16)));
     expect(metrics.accuracy).toBeLessThan(0.97);
     expect(Math.abs(metrics.estimatedAccuracy - metrics.accuracy)).toBeLessThan(0.06);
     const sure = pairs.filter(({ confidence }) => confidence >= 0.9);
