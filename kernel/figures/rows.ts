@@ -30,11 +30,17 @@ const says = (cell: TableCell): string => cellText(cell).toLowerCase();
 function searched(columns: readonly string[], rows: readonly Row[], search: string): Row[] {
   const wanted = search.trim().toLowerCase();
   const { tests, text } = filterOf(columns, search);
-  const isExact = (row: Row): boolean => row.some((cell) => typeof cell === "string" && says(cell) === wanted);
-  const passes = (row: Row): boolean =>
-    tests.every((test) => test(row)) && (text === "" || row.some((cell) => says(cell).includes(text)));
+  // Writing a number out is slow, and most searches could never be part of one.
+  const mayBeNumber = /^[0-9.e+-]+$/.test(text);
+  const holds = (cell: TableCell): boolean => (typeof cell !== "number" || mayBeNumber) && says(cell).includes(text);
+  const [exact, others]: Row[][] = [[], []];
+  for (const row of rows) {
+    if (row.some((cell) => typeof cell === "string" && cell.length === wanted.length && says(cell) === wanted))
+      exact.push(row);
+    else if (tests.every((test) => test(row)) && (text === "" || row.some(holds))) others.push(row);
+  }
   // Someone who looks for node 12 wants it before 112 and 0.12.
-  return [...rows.filter(isExact), ...rows.filter((row) => passes(row) && !isExact(row))];
+  return exact.concat(others);
 }
 
 /** Pages of the rows that `rowsFor` gives for a search. It keeps the last list, since scrolling asks for it again. */

@@ -54,7 +54,12 @@ export interface Comparison extends Readonly<Record<EdgeStatus, number>> {
 /** `visit` sees each edge on the way. */
 export function compare(matching: Matching, visit?: (edge: ComparedEdge) => void): Comparison {
   const counts = { conserved: 0, changed: 0, lost: 0, gained: 0 };
-  const areWeighted = matching.source.weighted && matching.target.weighted;
+  const { source, target, metrics } = matching;
+  const areWeighted = source.weighted && target.weighted;
+  const conserved = metrics.conservedEdges;
+  // The metrics have counted these already, which in large graphs takes seconds.
+  if (!visit && !areWeighted && !source.layers)
+    return { conserved, changed: 0, lost: source.edges - conserved, gained: target.edges - conserved };
   const weights: [number[], number[]] = [[], []];
   let [shared, whole] = [0, 0];
   forEachComparedEdge(matching, (edge) => {
