@@ -8,6 +8,8 @@ import { COUNTED_FROM_0, mayCountFrom0, respellers } from "./pairNames.ts";
 
 type Name = string | number;
 
+const NAMES_PER_CHECK = 65_536;
+
 /** A node of each graph by name, with a score in a list of similarities. */
 export interface NamedPair {
   readonly source: Name;
@@ -99,8 +101,13 @@ export function pairingOf(value: unknown, a: Graph, b: Graph, label: string): In
 
 /** Pairs the nodes whose names are equal. */
 export function pairingByNames(sources: readonly string[], targets: readonly string[]): Int32Array {
-  throwIfInterrupted();
-  const nodeByName = new Map(targets.map((name, node) => [name, node]));
-  throwIfInterrupted();
-  return Int32Array.from(sources, (name) => nodeByName.get(name) ?? UNMATCHED);
+  const nodeByName = new Map<string, number>();
+  targets.forEach((name, node) => {
+    if (node % NAMES_PER_CHECK === 0) throwIfInterrupted();
+    nodeByName.set(name, node);
+  });
+  return new Int32Array(sources.length).map((_, node) => {
+    if (node % NAMES_PER_CHECK === 0) throwIfInterrupted();
+    return nodeByName.get(sources[node]) ?? UNMATCHED;
+  });
 }

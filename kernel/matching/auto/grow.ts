@@ -9,6 +9,7 @@ import { GROW } from "./tuning.ts";
 const CANDIDATES_PER_NODE = 6;
 const MAX_ROUNDS = 400;
 const SCORE_LEVELS = 4096;
+const [JOINED, MOVED] = [1, 2];
 
 /** Takes the best remaining candidate again and again, after `fixed`. Scores lie in (0, 1], so buckets sort them. */
 function takeGreedily({ perNode, targets, scores }: Candidates, fixed: Int32Array, targetCount: number): Int32Array {
@@ -42,15 +43,17 @@ function movedCount(before: Int32Array, after: Int32Array): number {
   return count;
 }
 
-function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array): Int32Array {
+/** The nodes that must vote again. While all `isSteady`, a voter is not asked again just because a neighbour has joined. */
+function besideAChange(pair: GraphPair, before: Int32Array, after: Int32Array, isSteady: boolean): Int32Array {
   const { starts, indices } = pair.a.matrix;
   const touched = new Uint8Array(before.length);
   throwIfInterrupted();
   for (let node = 0; node < before.length; node++) {
-    if (before[node] !== after[node])
-      for (let link = starts[node]; link < starts[node + 1]; link++) touched[indices[link]] = 1;
+    if (before[node] === after[node]) continue;
+    const change = isSteady && before[node] === UNMATCHED ? JOINED : MOVED;
+    for (let link = starts[node]; link < starts[node + 1]; link++) touched[indices[link]] |= change;
   }
-  return nodesWhere(touched.length, (node) => touched[node] === 1);
+  return nodesWhere(touched.length, (node) => touched[node] > (after[node] === UNMATCHED ? 0 : JOINED));
 }
 
 /** The `quota` pairs that lead their runner-up by most, allowing for how many edges say so; and the seeds. */
@@ -92,20 +95,21 @@ export function grow(pair: GraphPair, start: Int32Array, seeds: Int32Array): Int
     let pairing = start;
     let stale = nodesWhere(start.length, () => true);
 
-    function vote(quota: number): void {
+    function vote(quota: number, isSteady = false): void {
       pair.updateCandidates(candidates, pairing, stale);
       const all = takeGreedily(candidates, seeds, pair.b.matrix.rows);
       const next = quota < all.length ? surest(pair, candidates, all, seeds, quota) : all;
-      stale = besideAChange(pair, pairing, next);
+      stale = besideAChange(pair, pairing, next, isSteady);
       pairing = next;
     }
 
     const known = start.length - unmatchedSources(start).length;
-    for (let quota = Math.max(GROW.firstVoters * known, 1); quota < start.length; ) {
+    for (let quota = Math.max(GROW.firstVoters * known, 1), isSteady = false; quota < start.length; ) {
       progress({ task: "Spreading from the hubs", fraction: quota / start.length });
       const before = pairing;
-      vote(quota);
-      quota *= movedCount(before, pairing) + 1 < GROW.steady * quota ? GROW.steadyGrowth : GROW.voterGrowth;
+      vote(quota, isSteady);
+      isSteady = movedCount(before, pairing) + 1 < GROW.steady * quota;
+      quota *= isSteady ? GROW.steadyGrowth : GROW.voterGrowth;
     }
     // A small component that lost all its voters has nobody left to bring it back.
     pairing = merged(pairing, start, pair.b.matrix.rows);

@@ -43,7 +43,7 @@ export class SwapChains {
   run(nodes: Int32Array, passes: number, temperatures: number | readonly number[]): void {
     const { entryCount, rows } = this.pair.a.matrix;
     const batch = Math.ceil(WORK_PER_CHECKPOINT / (entryCount + rows));
-    const run = batch > 1 ? nodes.length : Math.ceil((rows * WORK_PER_CHECKPOINT) / (entryCount + rows) / 8);
+    const run = batch > 1 ? nodes.length : Math.ceil((rows * WORK_PER_CHECKPOINT) / (entryCount + rows) / 16);
     withWorkspace((workspace) => {
       const each = this.pairings.map(
         (_, chain) => (typeof temperatures === "number" ? temperatures : temperatures[chain]) || -STRICT_GAIN,

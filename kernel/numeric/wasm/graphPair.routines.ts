@@ -3,10 +3,13 @@ import { at } from "./lanes";
 import { add, float, int } from "./links";
 import { addScaledRow } from "./rows";
 import { ownScratch } from "./thread";
+import { dropBelow, fetchAnchors, mostVotes, vote } from "./votes";
 
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node that has no other anchor. */
 const HUB_WINDOW = 1024;
 const LONE_WINDOW = 64;
+/** Where all but one of this many anchors agree, a target that only one of them proposed is no candidate. */
+const DECISIVE = 4;
 /** By edges alone, a target with less than this share of the most votes is no candidate. */
 const FAINT: f32 = 0.3;
 /** Two anchors agree beyond chance if fewer than this many shared targets were to be expected. */
@@ -107,16 +110,6 @@ function reversedOverlap(a: Side, link: i32, b: Side, back: i32): f32 {
   return float(a.forward, link) * float(b.backward, back) + float(a.backward, link) * float(b.forward, back);
 }
 
-/** Adds a vote, and returns the new length of the list of targets that have any. */
-function vote(votes: usize, voted: usize, count: i32, target: i32, weight: f32): i32 {
-  const before = float(votes, target);
-  const after = before + weight;
-  store<i32>(at<i32>(voted, count), target);
-  // A sum of 0 means "not listed yet".
-  store<f32>(at<f32>(votes, target), after === 0 ? 1e-20 : after);
-  return count + i32(before === 0);
-}
-
 /** Gives the votes of one anchor to the targets that are listed already. */
 function seconded(a: Side, link: i32, b: Side, anchor: i32, votes: usize, voted: usize, count: i32): void {
   for (let k = 0; k < count; k++) {
@@ -136,15 +129,25 @@ function hasTwoAnchors(a: Side, pairing: usize, source: i32): bool {
 function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize, voted: usize): i32 {
   const a = pair.a;
   const b = pair.b;
+  fetchAnchors(int(a.starts, source), int(a.starts, source + 1), a.neighbours, pairing, b.starts, b.neighbours, voted);
+  const isPlain = !a.forward && !hasNodeScores(pair);
   const window = hasNodeScores(pair) || hasTwoAnchors(a, pairing, source) ? HUB_WINDOW : LONE_WINDOW;
   let count = 0;
-  for (let link = int(a.starts, source + 1) - 1, isAgreed = false; link >= int(a.starts, source); link--) {
+  for (
+    let link = int(a.starts, source + 1) - 1, isAgreed = false, shortest = LONE_WINDOW, heard = 0;
+    link >= int(a.starts, source);
+    link--
+  ) {
     const neighbour = int(a.neighbours, link);
     const anchor = int(pairing, neighbour);
     if (anchor < 0) continue;
     let back = int(b.starts, anchor);
     let end = int(b.starts, anchor + 1);
-    if (isAgreed && end - back > max(2 * count, LONE_WINDOW)) {
+    if (heard++ === DECISIVE && isAgreed && isPlain && mostVotes(votes, voted, count) >= <f32>(DECISIVE - 1)) {
+      count = dropBelow(votes, voted, count, 2);
+      shortest = 0;
+    }
+    if (isAgreed && end - back > max(2 * count, shortest)) {
       seconded(a, link, b, anchor, votes, voted, count);
       continue;
     }
@@ -168,12 +171,6 @@ function collectVotes(pair: GraphPair, pairing: usize, source: i32, votes: usize
       count = vote(votes, voted, count, int(pair.scoreTargets, k), 0);
   }
   return count;
-}
-
-function mostVotes(votes: usize, voted: usize, count: i32): f32 {
-  let most: f32 = 0;
-  for (let k = 0; k < count; k++) if (float(votes, int(voted, k)) > most) most = float(votes, int(voted, k));
-  return most;
 }
 
 /** Keeps a list sorted by falling score. */

@@ -1,6 +1,7 @@
 // The places that one source could take, and how likely each is under the learnt score.
 
-import { add, float, int, put, set } from "./links";
+import { at } from "./lanes";
+import { add, float, int, set } from "./links";
 import { below, draw } from "./random";
 import {
   agreementRow,
@@ -15,6 +16,7 @@ import {
 } from "./sampler";
 import { shortlist, voteOnListed } from "./samplerShortlist";
 import { Chain, mark, Rules } from "./samplerState";
+import { dropBelow, fetchAnchors, vote } from "./votes";
 
 /** A hub shows only this many of its neighbours, or a star would cost n²; and fewer to a node with few links. */
 const HUB_WINDOW = 2048;
@@ -23,21 +25,14 @@ const LEAF_WINDOW = 64;
 const LOOKUP_COST = 3;
 /** In nats. Two such links leave a place that lacks both far behind. */
 const BACKING: f32 = 8;
+/** After this many, a place with under a third of their votes is dropped. */
+const DECISIVE = 4;
 /** In nats: what a source may lose, beyond what is negligible, to make way for another. */
 const GIVE_WAY: f32 = 6;
 /** How many vacant targets, and how many of about the same degree, stand for those that nothing speaks for. */
 export const BLIND_DRAWS = 4;
 /** This few are all looked at, which makes the chain exact. */
 const FEW_TARGETS = 16;
-
-/** Returns the new number of nodes with votes. A sum of 0 means "not listed yet". */
-function vote(votes: usize, voted: usize, count: i32, node: i32, amount: f32): i32 {
-  const before = float(votes, node);
-  const after = before + amount;
-  put(voted, count, node);
-  set(votes, node, after === 0 ? 1e-20 : after);
-  return count + i32(before === 0);
-}
 
 /** The part that a link into an anchor earns, with the rows of agreement of the link that would lie on it, or 0. */
 function earningOn(links: ScoredLinks, back: i32, along: usize, against: usize): f32 {
@@ -67,7 +62,16 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
   const degree = min(int(own.starts, node + 1) - int(own.starts, node), 8);
   const window = min(LEAF_WINDOW * degree * degree, HUB_WINDOW);
   let count = listed;
-  let backers = ofSource ? 0 : 2;
+  let backers = ofSource ? 0 : DECISIVE;
+  fetchAnchors(
+    int(own.starts, node),
+    int(own.starts, node + 1),
+    own.neighbours,
+    partners,
+    other.starts,
+    neighbours,
+    at<i32>(voted, count),
+  );
   for (let link = int(own.starts, node + 1) - 1; link >= int(own.starts, node); link--) {
     const anchor = int(partners, int(own.neighbours, link));
     if (anchor === NONE) continue;
@@ -77,7 +81,7 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
     const along = forward ? agreementRow(own, own.forward, link) : 0;
     const against = directed ? agreementRow(own, own.backward, link) : 0;
     const few = ofSource ? count : chain.informed;
-    if (backers >= 2 && !crosses && end - back > max(LOOKUP_COST * few, ofSource ? LEAF_WINDOW : 0)) {
+    if (backers >= 2 && !crosses && end - back > max(LOOKUP_COST * few, backers < DECISIVE ? LEAF_WINDOW : 0)) {
       for (let k = 0; k < few; k++) {
         const place = ofSource ? int(voted, k) : int(chain.b.partners, int(chain.b.voted, k));
         const found = slotOf(other.starts, neighbours, anchor, place);
@@ -106,7 +110,8 @@ function collectVotes(relation: Relation, chain: Chain, ofSource: bool, node: i3
             gain + inline.always(earningOn(other, back, along, against)),
           ),
         );
-    backers += i32(float(votes, focus) > before + BACKING);
+    if (float(votes, focus) > before + BACKING && ++backers === DECISIVE)
+      count = dropBelow(votes, voted, count, float(votes, focus) / 3);
   }
   return count;
 }
@@ -179,16 +184,8 @@ function addCandidates(score: Score, chain: Chain, u: i32, home: i32, listed: i3
  * as much, and then that one proposes it. Returns the new length of the list.
  */
 function withoutHopeless(chain: Chain, home: i32, listed: i32, slack: f32): i32 {
-  const votes = chain.b.votes;
-  const voted = chain.b.voted;
-  const least = float(votes, home) + min<f32>(float(chain.b.tolls, home), 0) - slack;
-  let count = 0;
-  for (let k = 0; k < listed; k++) {
-    const x = int(voted, k);
-    if (float(votes, x) < least) set(votes, x, 0);
-    else put(voted, count++, x);
-  }
-  return count;
+  const least = float(chain.b.votes, home) + min<f32>(float(chain.b.tolls, home), 0) - slack;
+  return dropBelow(chain.b.votes, chain.b.voted, listed, least);
 }
 
 /** Adds a few vacant targets, evenly spaced from a random one. */
