@@ -10,7 +10,7 @@ const ABOUT_AS_LIKELY = 1.5;
 
 /**
  * Takes the likeliest pairs first, which gets more of them right than any one sample does. Nodes with no chance left
- * stay unmatched. The pairs of `favoured` win where they are about as likely.
+ * stay unmatched. The pairs of `favoured` win where they are about as likely. No node's chances may add up to more than 1.
  */
 export function likeliestPairs(chances: SparseMatrix, seeds: Int32Array, favoured: Int32Array): Int32Array {
   const { rows, starts, indices, values } = chances;

@@ -28,7 +28,7 @@ function loneShares(samples: readonly Partition[]): Float64Array[] {
   return shares;
 }
 
-/** By node of the graph and group of `others`: how many of the group's nodes it is with, summed over the samples. */
+/** By node of the graph and group of `others`: the share of the other graphs in which it is with that group's node, over the samples. */
 function meetings(graph: number, others: Partition, samples: readonly Partition[]): SparseMatrix {
   const entries = { rows: [] as number[], cols: [] as number[], values: [] as number[] };
   const counts = new Map<number, number>();
@@ -42,7 +42,7 @@ function meetings(graph: number, others: Partition, samples: readonly Partition[
     for (const [group, count] of counts) {
       entries.rows.push(node);
       entries.cols.push(group);
-      entries.values.push(count);
+      entries.values.push(count / samples.length / (others.groupOf.length - 1));
     }
     counts.clear();
   }

@@ -20,7 +20,8 @@ test("its corresponding functions are the heat kernel's diagonals", (context) =>
 
 test("a shuffled copy has the same spectrum, and so comes back whole", () => {
   const { metrics, converged } = run("grasp", ...noisyPair(90, 0));
-  expect(metrics.accuracy).toBe(1);
+  // Two of its nodes are twins, which may trade places.
+  expect(metrics.ec).toBe(1);
   expect(converged).toBe(true);
 });
 
