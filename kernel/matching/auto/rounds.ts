@@ -61,12 +61,12 @@ function rebuild(
   anchors: Int32Array,
   fallback: Int32Array,
   turn: number,
-  annealing = 1,
+  { annealing = 1, pace = 1 } = {},
 ): Int32Array {
   const { pair, seeds, effort } = search;
   const targetCount = pair.b.matrix.rows;
   const approach = ROUNDS.approaches[turn % ROUNDS.approaches.length];
-  const schedule = { ...approach, growth: approach.growth ** (effort ** -0.5) };
+  const schedule = { ...approach, growth: approach.growth ** (pace / Math.sqrt(effort)) };
   const region = regionAround(anchors, targetCount, affordable(RELAX.planEntries * effort));
   let pairing = relax(search, region, anchors, signatures, schedule);
   if (pairing.includes(UNMATCHED)) pairing = filledIn(grow(pair, pairing, seeds), fallback, targetCount);
@@ -77,7 +77,7 @@ function rebuild(
 /** One attempt from `anchors`, by the approach of this turn, with no rounds and little annealing. */
 export function solveOnce(search: Search, anchors = search.seeds, turn = 0): Int32Array {
   return withWorkspace((workspace) =>
-    rebuild(search, signaturesOf(workspace, search), anchors, search.seeds, turn, TRIALS.annealing),
+    rebuild(search, signaturesOf(workspace, search), anchors, search.seeds, turn, { annealing: TRIALS.annealing }),
   );
 }
 
@@ -92,7 +92,7 @@ export const searchInRounds = (search: Search, start: Int32Array): Searched =>
 
 function rounds(search: Search, signatures: Signatures | undefined, start: Int32Array): Searched {
   const { instance, pair, effort } = search;
-  let best = rebuild(search, signatures, start, start, 0);
+  let best = rebuild(search, signatures, start, start, 0, { pace: instance.isDense ? 1 : ROUNDS.firstPace });
   if (instance.hasClues && best.length * pair.b.matrix.rows <= 2 * affordable(RELAX.planEntries * effort))
     best = reassign(search, best);
   search.recordPairing(best);

@@ -26,7 +26,7 @@ export const RELAX = {
   compressionFading: 0.95,
   priorFading: 0.85,
   /** A row whose largest entry passes `decided` leaves the plan, along with the others that have. */
-  decided: 0.95,
+  decided: 0.9,
   /** The mean of the rows' largest entries gains less than this where nothing happens, and β then hurries on. */
   stalled: 0.003,
   /** At this β, in units of the temperature, one lost edge all but rules a pair out. */
@@ -102,6 +102,8 @@ export const ROUNDS = {
     { beta: 1.5, growth: 1.15, priorWeight: 6, noise: 3, heat: 3 },
     { beta: 0.3, growth: 1.12, priorWeight: 2, noise: 0.2, heat: 5 },
   ],
+  /** The power of the growth of β in the first search. A near copy needs no more care, and other pairs get rounds and trials. */
+  firstPace: 1.7,
   /** They take turns too in the share of nodes that they free, and in how many hops from a lost edge they look. */
   freedShares: [0.5, 0.25, 0.7, 0.35],
   reaches: [1, 4, 0, 8, 2],
