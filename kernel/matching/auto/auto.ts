@@ -83,7 +83,7 @@ function solve(problem: Problem, search: Search, given: Instance, maximisesZ: bo
   search.recordPairing(pairing);
 
   const lacksPiece = mayBePiece(search) && !found.exact && total(lostByNode(pair, pairing)) > 0;
-  const isDoubtful = isUnaided && rivals.length > 0 && !found.exact && mean(confidences) < CHANCE.doubtfulMean;
+  const isDoubtful = !instance.hasClues && rivals.length > 0 && !found.exact && mean(confidences) < CHANCE.doubtfulMean;
   const [noPartner, noSource] = instance
     .outwardValues(posterior.noPartner)
     .map((values) => values.map((chance) => Math.max(chance, 1 - (isUnfounded ? CHANCE.unfounded : ceiling))));

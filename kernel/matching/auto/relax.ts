@@ -4,6 +4,7 @@ import { combineInto } from "../../numeric/algebra/elementwise.ts";
 import { topRows } from "../../numeric/algebra/plans.ts";
 import { rowMaxima } from "../../numeric/algebra/reductions.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
+import { bestAssignment } from "../../numeric/assignment/exact.ts";
 import { greedyAssignment } from "../../numeric/assignment/greedy.ts";
 import { nodesWhere, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { type Block, type Workspace, withWorkspace } from "../../numeric/runtime/workspace.ts";
@@ -144,7 +145,9 @@ class ShrinkingPlan {
 
   round(): void {
     const { sources, targets } = this.region;
-    greedyAssignment(this.view("plan")).forEach((col, row) => {
+    // No annealing follows in a complete graph, and the nodes that greed leaves over would land far from their places.
+    const assign = this.search.instance.isDense ? bestAssignment : greedyAssignment;
+    assign(this.view("plan")).forEach((col, row) => {
       this.anchors[sources[row]] = targets[col];
     });
   }

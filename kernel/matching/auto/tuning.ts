@@ -56,7 +56,7 @@ export const STEPS = {
     ofCritical: 20,
     compression: 0,
     limits: { sinkhornTolerance: 0.01, onAverage: true, maxSweeps: 100 },
-    pace: 2.4,
+    pace: 1.5,
     prior: 0.1,
     shrinkAt: 0.6,
   },
@@ -165,7 +165,7 @@ export const SAMPLING = {
   shortfall: 0.25,
   /** A lead counts one nat for each 1/`steadiness` of its own standard deviation, where that is more than a nat. */
   steadiness: 3,
-  /** Where the weights of a node err together, its leads are divided by this many times the root of the excess variance. */
+  /** Where the weights of a node err together, its leads are divided by at least this many times the root of the excess variance. */
   redundancy: 7.5,
   /** In nats for each pair, where the graphs are known to have the same nodes. More would leave no way past a swap. */
   complete: 4,

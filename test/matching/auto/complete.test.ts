@@ -73,3 +73,10 @@ test("a matrix of low rank is its factors' product, and one of full rank has non
     expect(largestDifference(multiply(...factorsOf(X).map(toMatrix)).data, X.data)).toBeLessThan(1e-3);
     expect(factorsOf(normal(70, 70))).toBeUndefined();
   }));
+
+test("points that have moved about as far as their neighbours are apart get asm's accuracy, and an honest estimate", () => {
+  const pair = completePair(400, 0.016);
+  const { accuracy, estimatedAccuracy } = match(...pair).metrics;
+  expect(accuracy).toBeGreaterThan(match(...pair, { method: "asm" }).metrics.accuracy - 0.03);
+  expect(Math.abs(estimatedAccuracy - accuracy)).toBeLessThan(0.08);
+});

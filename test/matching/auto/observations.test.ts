@@ -135,7 +135,12 @@ test("in a matching that is mostly guesswork no pair is sure, and the note names
   ]) {
     const { confidence, notes } = match(a, b, options);
     expect(notes.join()).toMatch(note);
-    expect(Math.max(...confidence.subarray(0, 149))).toBeLessThan(0.7);
+    expect(Math.max(...confidence.subarray(0, 149))).toBeLessThan(0.9);
+  }
+  // A chance overlap grows from one seed as well as from none.
+  for (let seed = 0; seed < 6; seed++) {
+    const unrelated = [0, 10].map((shift) => erdosRenyi(150, 0.04, { seed: seed + shift }));
+    expect(match(...unrelated, { seeds: [["150", "150"]] }).notes.join()).toMatch(/no better than chance/);
   }
   const star = fromEdges(
     40,

@@ -64,6 +64,14 @@ function directionEvidence(counts: Float32Array): (cell: number) => number {
   return (cell) => ratios[kindOf(cell)];
 }
 
+/**
+ * How many times over a node's weights tell the same thing. The n distances of a point that has moved in d dimensions have the
+ * dependence n / 4d, and count its move n / 2d times. With few weights more than that is needed, since the fit flatters them.
+ */
+function overcount(dependence: number): number {
+  return Math.max(SAMPLING.redundancy * Math.sqrt(dependence - 1), 2 * (dependence - 1));
+}
+
 /** Valid while its workspace is open. */
 export class Relation {
   readonly address: number;
@@ -124,10 +132,7 @@ export class Relation {
       weights,
       dependence,
       noise: earned > 0 ? (2 * variance) / earned / SAMPLING.steadiness ** 2 : 0,
-      redundancy:
-        earned > 0
-          ? 1 + (SAMPLING.redundancy * Math.sqrt(dependence - 1) * Math.max(earned - linkGain, 0)) / earned
-          : 1,
+      redundancy: earned > 0 ? 1 + (overcount(dependence) * Math.max(earned - linkGain, 0)) / earned : 1,
       joined: layer.crosses ? this.fitJoined(pairs) : undefined,
     };
   }
