@@ -11,6 +11,8 @@ export interface SinkhornLimits {
   readonly maxSweeps: number;
   /** Whether the tolerance is for the mean error of the column sums, and not for the largest. */
   readonly onAverage?: boolean;
+  /** Whether the passes have Nesterov's momentum. They converge to the same plan, and at a high β several times sooner. */
+  readonly hasMomentum?: boolean;
 }
 
 export function sinkhornOptions(
@@ -57,15 +59,16 @@ export class Softassigner {
     const { potentials, marginals, limits } = this;
     const { a, b } = marginals;
     return withWorkspace((workspace) => {
-      const [rowMass, r, columnMass, c, columnTotals] = [a, a, b, b, b].map((like) =>
+      const [rowMass, r, columnMass, c, previous, columnTotals] = [a, a, b, b, b, b].map((like) =>
         workspace.copy(Float32Array, like),
       );
       const [v, report] = [workspace.copy(Float64Array, potentials), workspace.uninitialised(Float64Array, 4)];
-      const { scalePotentials, balanceColumns, absorbScalings } = routines();
+      const { scalePotentials, balanceColumns, extrapolateScalings, absorbScalings } = routines();
       for (let pass = 0, done = false; !done; ) {
         scalePotentials(c.length, beta, v.byteOffset, c.byteOffset);
         inflateInto(S, X, beta / unit, c);
         c.fill(1);
+        let [run, lastError] = [0, Number.POSITIVE_INFINITY];
         for (let extreme = false; !done && !extreme; ) {
           throwIfInterrupted();
           sinkhornPass(S, { c, rowMass, r, columnTotals });
@@ -76,6 +79,11 @@ export class Softassigner {
             (limits.onAverage ? summedError / c.length : worstError) < limits.sinkhornTolerance ||
             ++pass >= limits.maxSweeps;
           extreme = greatest > LARGEST_SCALING || least < 1 / LARGEST_SCALING;
+          if (done || extreme || !limits.hasMomentum) continue;
+          // The momentum builds up while the error falls, and starts again from 0 once it rises.
+          run = summedError < lastError ? run + 1 : 1;
+          lastError = summedError;
+          extrapolateScalings(c.length, c.byteOffset, previous.byteOffset, (run - 1) / (run + 2));
         }
         absorbScalings(c.length, c.byteOffset, beta, v.byteOffset);
       }

@@ -43,7 +43,7 @@ export const STEPS = {
     /** The strength of the logarithm on the support. */
     compression: 200,
     /** The next iteration carries on from where a softassign stops, so a rough one will do. */
-    limits: { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10 },
+    limits: { sinkhornTolerance: 0.03, onAverage: true, maxSweeps: 10, hasMomentum: false },
     /** The power of an approach's growth of β, and the factor of its prior. */
     pace: 1,
     prior: 1,
@@ -55,7 +55,7 @@ export const STEPS = {
     alpha: 1,
     ofCritical: 20,
     compression: 0,
-    limits: { sinkhornTolerance: 0.01, onAverage: true, maxSweeps: 100 },
+    limits: { sinkhornTolerance: 0.01, onAverage: true, maxSweeps: 100, hasMomentum: true },
     pace: 1.5,
     prior: 0.1,
     shrinkAt: 0.6,

@@ -37,7 +37,7 @@ export const ASM = fixedPointMethod({
   },
   recipe(Z, settings) {
     const { epsilon, norm, gamma, backoff, tolerance, maxIterations, alpha } = settings;
-    const softassigner = Z.softassigner(settings);
+    const softassigner = Z.softassigner({ ...settings, hasMomentum: true });
     const spare = Z.newPlan();
 
     /** Algorithm 1 in float32. Its results take turns in D and the spare block. */

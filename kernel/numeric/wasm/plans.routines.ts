@@ -192,6 +192,18 @@ export function balanceColumns(cols: i32, mass: usize, totals: usize, c: usize, 
   store<f64>(out, greatest, 24);
 }
 
+/** c = c ∘ (c ⊘ previous)^momentum, but by no more than a factor of 2; `previous` becomes c as it was. */
+export function extrapolateScalings(cols: i32, c: usize, previous: usize, momentum: f32): void {
+  for (let j = 0; j < cols; j++) {
+    const scaling = one(c, j);
+    const growth = min<f32>(max<f32>(scaling / one(previous, j), 0.5), 2);
+    store<f32>(at<f32>(previous, j), scaling);
+    // Near 1 this is the power, and it is as symmetric in growth and decline.
+    const factor: f32 = growth > 1 ? momentum * (growth - 1) + 1 : growth / (growth - momentum * (growth - 1));
+    store<f32>(at<f32>(c, j), scaling * factor);
+  }
+}
+
 /** Moves the scalings c into the float64 potentials v. */
 export function absorbScalings(cols: i32, c: usize, beta: f64, potentials: usize): void {
   for (let j = 0; j < cols; j++)
