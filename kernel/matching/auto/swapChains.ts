@@ -1,3 +1,4 @@
+import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
 import { invert } from "../../numeric/assignment/pairing.ts";
 import { parallel } from "../../numeric/runtime/parallel.ts";
@@ -32,6 +33,7 @@ export class SwapChains {
     this.pairings = starts.map((start) => workspace.copy(Int32Array, start));
     this.moves = starts.map((start) => workspace.zeros(Int32Array, start.length));
     this.pairings.forEach((pairing, chain) => {
+      throwIfInterrupted();
       const sourceOf = workspace.copy(Int32Array, invert(pairing, pair.b.matrix.rows));
       for (const target of pinned) if (target >= 0) sourceOf[target] = PINNED;
       const arrays = [pairing, sourceOf, workspace.copy(Float32Array, pair.support(pairing)), this.moves[chain]];
@@ -43,7 +45,7 @@ export class SwapChains {
   run(nodes: Int32Array, passes: number, temperatures: number | readonly number[]): void {
     const { entryCount, rows } = this.pair.a.matrix;
     const batch = Math.ceil(WORK_PER_CHECKPOINT / (entryCount + rows));
-    const run = batch > 1 ? nodes.length : Math.ceil((rows * WORK_PER_CHECKPOINT) / (entryCount + rows) / 16);
+    const cuts = batch > 1 ? [0, nodes.length] : this.cutsOf(nodes);
     withWorkspace((workspace) => {
       const each = this.pairings.map(
         (_, chain) => (typeof temperatures === "number" ? temperatures : temperatures[chain]) || -STRICT_GAIN,
@@ -52,8 +54,8 @@ export class SwapChains {
       const list = workspace.copy(Int32Array, nodes).byteOffset;
       const chains = { items: this.pairings.length, chunk: 1 };
       for (let done = 0; done < passes; done += batch)
-        for (let first = 0; first < nodes.length; first += run) {
-          const part = [list + 4 * first, Math.min(run, nodes.length - first)] as const;
+        for (let k = 1; k < cuts.length; k++) {
+          const part = [list + 4 * cuts[k - 1], cuts[k] - cuts[k - 1]] as const;
           parallel(
             "runSwapChains",
             chains,
@@ -65,5 +67,17 @@ export class SwapChains {
           );
         }
     });
+  }
+
+  /** Where a long list is cut into runs of about equal work. A move looks at many times the links of its node. */
+  private cutsOf(nodes: Int32Array): number[] {
+    const cuts = [0];
+    for (let k = 0, links = 0; k < nodes.length; k++) {
+      links += this.pair.a.matrix.rowLength(nodes[k]) + 1;
+      if (32 * links < WORK_PER_CHECKPOINT && k + 1 < nodes.length) continue;
+      cuts.push(k + 1);
+      links = 0;
+    }
+    return cuts;
   }
 }

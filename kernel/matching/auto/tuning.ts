@@ -69,7 +69,7 @@ export const COMPLETE = {
   large: 150,
   /** Weights are replaced by this many factors, if those hold all but the share `residue` of their squares. */
   rank: 32,
-  residue: 0.005,
+  residue: 0.02,
   /** A step of the sampler first asks enough neighbours for this many times what singles a node out, within these bounds. */
   telling: 4,
   asked: [24, 128],
