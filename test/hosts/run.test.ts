@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { notebookText, parseNotebook } from "../../kernel/hosts/notebook/notebookFile.ts";
 import { VIEW_MIME_TYPE } from "../../kernel/protocol/session.ts";
+import { askPython, needPython } from "../support/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { expectValid, notebookOf, readNotebook, softassign, textOf } from "./support.ts";
 
@@ -34,13 +36,48 @@ test("writes valid outputs in both languages, and keeps all that it does not kno
   );
   expect([status, stdout]).toEqual([0, "a\nb\n"]);
   const saved = JSON.parse(text).cells;
-  expect(saved).toMatchObject(cells.map((cell) => (typeof cell === "string" ? { source: cell } : cell)));
+  const joined = (cell) => ({ ...cell, source: [cell.source].flat().join("") });
+  expect(saved.map(joined)).toMatchObject(
+    cells.map((cell) => joined(typeof cell === "string" ? { source: cell } : cell)),
+  );
   expect(text).toContain('"theirs": 12345678901234567891');
   expect(saved.map((cell) => cell.execution_count)).toEqual([undefined, 1, 2, 3, null, undefined]);
   expect(Object.keys(saved[1].outputs[0].data)).toEqual(expect.arrayContaining([VIEW_MIME_TYPE, "text/plain"]));
-  expect(saved[2].outputs).toEqual([{ output_type: "stream", name: "stdout", text: "a\nb\n" }]);
+  expect(saved[2].outputs).toEqual([{ output_type: "stream", name: "stdout", text: ["a\n", "b\n"] }]);
   expect(textOf(saved[3])).toBe("4");
   expectValid(context, path);
+});
+
+const SAVE_AGAIN = `
+import io, json, sys, nbformat
+def saved(text):
+    file = io.StringIO(newline="")
+    nbformat.write(nbformat.read(io.StringIO(text), nbformat.NO_CONVERT), file)
+    return file.getvalue()
+print(json.dumps([saved(text) for text in json.loads(sys.stdin.buffer.read())]))`;
+
+test("writes the bytes that nbformat writes, so that saving again in Jupyter changes nothing", (context) => {
+  const python = needPython(context, "nbformat");
+  const numbers = "[1.0, -0.0, 1.50, 1E3, 0.0001, 0.00001, 1e-7, 1e16, 1e21, 5e-324, -12345678901234567891, 1e100]";
+  const theirs = { numbers: "NUMBERS", 10: {}, 9: [], "😀": "\u007f\u0001", "\uffee": null, Z: true };
+  const attachments = { "a.svg": { "image/svg+xml": "<svg>\n</svg>", "image/png": ["AA\n", "AA"] } };
+  const cells = [
+    { cell_type: "markdown", source: "# β 😀\r\na\rb\u2028c\fd\u0085e\n\n", attachments, metadata: { trusted: true } },
+    { source: ["X = [1e-7, 0.00002;", "\n1e21, 0.5];\nheatmap(X)"] },
+    { source: "beta = slider(1, 50);\nbeta + 1", metadata: { softassign: { sliders: { beta: "SEVEN" } } } },
+    '%%ts\nconsole.log("é\\n😀"); console.error("a\\rb"); plot([1e-9, 2e-9], [1e17, 3e22])',
+    "",
+    "nothing(1)",
+  ];
+  const original = notebookOf(cells, { theirs, signature: "old" })
+    .replace('"NUMBERS"', numbers)
+    .replace('"SEVEN"', "7.0");
+  const { text } = run(original);
+  for (const part of [VIEW_MIME_TYPE, "image/svg+xml", '"stderr"', '"traceback"', "e-07"]) expect(text).toContain(part);
+  expect(textOf(JSON.parse(text).cells[2])).toContain("8");
+  expect([text, notebookText(parseNotebook(original, "n.ipynb"))]).toEqual(
+    askPython(python, SAVE_AGAIN, [text, original]),
+  );
 });
 
 test("gives cells ids only where the notebook's version has them", (context) => {

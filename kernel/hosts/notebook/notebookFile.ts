@@ -3,7 +3,9 @@ import { randomUUID } from "node:crypto";
 import { InputError, messageOf } from "../../common/errors.ts";
 import { isPlainObject } from "../../common/options.ts";
 import type { SliderValue } from "../../protocol/session.ts";
+import { inDiskLayout } from "./diskLayout.ts";
 import type { Output } from "./outputs.ts";
+import { parsePythonJson, pythonJsonText } from "./pythonJson.ts";
 
 export interface CellMetadata {
   readonly vscode?: { readonly languageId?: string };
@@ -33,18 +35,6 @@ export interface Notebook {
 /** Cell ids came with version 4.5. */
 const MINOR_WITH_IDS = 5;
 
-// Other tools keep 64-bit integers in metadata, which JSON.parse would round. They travel as marked strings.
-const MARK = randomUUID();
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
-const MARKED_INTEGER = new RegExp(`"${MARK}(-?\\d+)"`, "g");
-
-function parseKeepingIntegers(text: string): unknown {
-  // First as it is, so that a syntax error's position is the file's own.
-  JSON.parse(text);
-  const isTooLong = (token: string): boolean => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
-  return JSON.parse(text.replace(STRING_OR_NUMBER, (token) => (isTooLong(token) ? `"${MARK}${token}"` : token)));
-}
-
 function isCell(cell: unknown): boolean {
   if (!isPlainObject(cell) || typeof cell.cell_type !== "string") return false;
   return cell.cell_type !== "code" || [cell.source].flat().every((line) => typeof line === "string");
@@ -73,7 +63,7 @@ export function parseNotebook(text: string, path: string): Notebook {
   if (text.trim() === "") throw refuse("it is empty");
   let json: unknown;
   try {
-    json = parseKeepingIntegers(text.replace(/^\uFEFF/, ""));
+    json = parsePythonJson(text.replace(/^\uFEFF/, ""));
   } catch (error) {
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];
     const line = position && ` on line ${text.slice(0, Number(position)).split("\n").length}`;
@@ -87,7 +77,7 @@ export function parseNotebook(text: string, path: string): Notebook {
   return completed(json as unknown as Notebook);
 }
 
-/** Indented as Jupyter does it, so that version control shows only real changes. */
+/** Byte for byte as Jupyter saves it, so that version control shows only real changes. */
 export function notebookText(notebook: Notebook): string {
-  return `${JSON.stringify(notebook, null, 1).replace(MARKED_INTEGER, "$1")}\n`;
+  return `${pythonJsonText(inDiskLayout(notebook))}\n`;
 }
