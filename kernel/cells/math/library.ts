@@ -4,7 +4,7 @@ import { addScalarDependencies, all, create, factory, type MathJsInstance } from
 import { InputError, Interrupted, messageOf } from "../../common/errors.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { isList, isPlainObject } from "../../common/options.ts";
-import { requireMemory } from "../../common/resources.ts";
+import { requireHeap } from "../../common/resources.ts";
 import { isMatrix } from "../../numeric/arguments.ts";
 import { type Callable, dense, listOrMatrix } from "./values.ts";
 
@@ -58,7 +58,7 @@ function namespace(): Record<string, unknown> {
 
 function toLibrary(value: unknown): unknown {
   if (isMatrix(value)) {
-    requireMemory(BYTES_PER_ENTRY * value.rows * value.cols, `Handing a ${value.shape} matrix to mathjs`);
+    requireHeap(BYTES_PER_ENTRY * value.rows * value.cols, `Handing a ${value.shape} matrix to mathjs`);
     return library().matrix(dense(value).toArray());
   }
   if (isList(value)) return Array.from(value, (item) => (isMatrix(item) ? dense(item).toArray() : item));

@@ -1,7 +1,7 @@
 // Making lists and matrices, and asking for their size.
 import { InputError } from "../../common/errors.ts";
 import { isList } from "../../common/options.ts";
-import { requireMemory } from "../../common/resources.ts";
+import { requireHeap } from "../../common/resources.ts";
 import { asCount, asNumber, isMatrix } from "../../numeric/arguments.ts";
 import { Matrix } from "../../numeric/matrix.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
@@ -15,7 +15,7 @@ const STEP_SLACK = 1e-10;
 export function buildList<Item>(length: number, item: (position: number) => Item): Item[] {
   if (length > MAX_LIST_LENGTH)
     throw new InputError(`A list holds at most ${MAX_LIST_LENGTH} entries; this has ${length}.`);
-  requireMemory(16 * length, `A list of ${length}`);
+  requireHeap(16 * length, `A list of ${length}`);
   const list: Item[] = [];
   for (let position = 0; position < length; position++) list.push(item(position));
   return list;
