@@ -40,7 +40,7 @@ export class NotebookCommands implements vscode.Disposable {
   }
 
   private async openExample(): Promise<void> {
-    const cells = await pickExample(this.context.asAbsolutePath("examples"));
+    const cells = await pickExample(this.context.asAbsolutePath("dist/examples"));
     if (cells) await this.open(cells);
   }
 

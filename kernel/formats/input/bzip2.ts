@@ -1,17 +1,7 @@
 // bzip2, through seek-bzip. Parallel compressors write several streams, one after another.
-import { requireLibrary } from "../../common/bundles.ts";
+import seekBzip from "seek-bzip";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import type { Remarks } from "./remarks.ts";
-
-interface ByteSource {
-  readByte(): number;
-}
-
-interface SeekBzip {
-  Stream: new () => ByteSource;
-  /** Reads one stream, and no byte past its end. */
-  decode(source: ByteSource, sink: { writeByte(byte: number): void }): void;
-}
 
 const PIECE_BYTES = 2 ** 18;
 
@@ -20,10 +10,9 @@ export const isBzip2 = (bytes: Buffer): boolean => /^BZh[1-9](1AY&SY|.rE8P\x90)/
 
 /** Hands over the contents piece by piece. A piece is valid only during the call. */
 export function bunzip(file: Remarks, packed: Buffer, take: (piece: Buffer) => void): void {
-  const library = requireLibrary<SeekBzip>("seek-bzip");
   const piece = Buffer.allocUnsafe(PIECE_BYTES);
   let [position, filled] = [0, 0];
-  const source = new library.Stream();
+  const source = new seekBzip.Stream();
   source.readByte = () =>
     position < packed.length ? packed[position++] : file.fail("the compressed data is cut short.");
   const writeByte = (byte: number): void => {
@@ -35,7 +24,7 @@ export function bunzip(file: Remarks, packed: Buffer, take: (piece: Buffer) => v
   };
   try {
     // Tapes and some downloads pad a file with zeros.
-    while (packed.subarray(position).some((byte) => byte !== 0)) library.decode(source, { writeByte });
+    while (packed.subarray(position).some((byte) => byte !== 0)) seekBzip.decode(source, { writeByte });
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     file.fail("the compressed data is damaged.");

@@ -1,10 +1,10 @@
-import { createRequire } from "node:module";
+import { requireAtRunTime } from "../../common/bundles.ts";
 import { bunzip } from "./bzip2.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 import type { Remarks } from "./remarks.ts";
 
 /** Loaded on first use, since most files need none of it and the command should start at once. */
-export const zlib = (): typeof import("node:zlib") => createRequire(import.meta.url)("node:zlib");
+export const zlib = (): typeof import("node:zlib") => requireAtRunTime("node:zlib");
 
 const SMALLEST_ROOM = 1024;
 /** Deflate cannot shrink anything by more than this. */
