@@ -1,28 +1,17 @@
 // Installs the package as users do, from a copy of the source, into folders with a space and an accent in their names.
 import { execFileSync, execSync, spawnSync } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { BZIP2 } from "../formats/samples.ts";
+import { withNpm12 } from "../support/npm12.ts";
 import { needProgram } from "../support/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { copyOfSource, ROOT } from "../support/source.ts";
 import { notebookOf, SMALL_PAIR } from "./support.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SLOW = { timeout: 600_000 };
 
 // What `npm test` puts in the environment would point the inner npm at this checkout.
@@ -30,7 +19,8 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name)),
 );
 /** Through a shell, since on Windows npm is a batch file. */
-const shell = (cwd, command) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const shell = (cwd, command, options = {}) =>
+  execSync(command, { cwd, env, ...options, encoding: "utf8", stdio: "pipe" });
 const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const INSTALL = "npm install --prefer-offline --no-audit --no-fund";
 
@@ -73,6 +63,14 @@ function expectPng(folder, command) {
   expect([String(stderr), PNG.sync.read(readFileSync(join(folder, "plot.png"))).width]).toEqual(["", 200]);
 }
 
+/** `files` are paths within the package, and `read` gives the text of one. */
+function expectLean(files, read) {
+  expect(files.filter((name) => name.endsWith(".map"))).toEqual([]);
+  const notebooks = files.filter((name) => /examples.[^/\\]+\.ipynb$/.test(name));
+  expect(notebooks.length).toBeGreaterThanOrEqual(10);
+  expect(notebooks.flatMap((name) => JSON.parse(read(name)).cells.flatMap(({ outputs = [] }) => outputs))).toEqual([]);
+}
+
 function expectWorkingInstall(folder) {
   expectPng(folder, "node_modules/softassign/dist/cli.js");
   expectBzip2(folder, "node_modules/softassign/dist/cli.js");
@@ -92,18 +90,18 @@ function expectWorkingInstall(folder) {
     partner: "A",
     refused: true,
   });
-  const shipped = readdirSync(join(folder, "node_modules", "softassign"));
+  const installed = join(folder, "node_modules", "softassign");
+  expectLean(readdirSync(installed, { recursive: true }), (name) => readFileSync(join(installed, name), "utf8"));
+  const shipped = readdirSync(installed);
   expect(shipped).toEqual(expect.arrayContaining(["LICENSE", "docs", "examples"]));
   expect(shipped.filter((name) => ["kernel", "extension", "webview", ".ci"].includes(name))).toEqual([]);
 }
 
 let source = "";
 beforeAll(() => {
-  source = mkdtempSync(join(tmpdir(), "softassign source é "));
-  const isSource = (name) => !/^(node_modules|dist|\.git|\.cache|test)$|\.(vsix|tgz)$/.test(name);
-  for (const name of readdirSync(ROOT).filter(isSource))
-    cpSync(join(ROOT, name), join(source, name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"), "junction");
+  source = copyOfSource();
+  const cell = { source: "1", execution_count: 1, outputs: [{ output_type: "stream", name: "stdout", text: "1" }] };
+  writeFileSync(join(source, "examples", "saved.ipynb"), notebookOf([cell]));
 });
 afterAll(() => rmSync(source, { recursive: true, force: true }));
 
@@ -112,17 +110,25 @@ test("the npm pack tarball gives the command and a typed library, also with no o
   shell(source, `npm pack --pack-destination "${folder}"`);
   shell(folder, `${INSTALL} --omit=optional "./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}"`);
   expectWorkingInstall(folder);
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => !/^[.@]/.test(name))).toEqual(["softassign"]);
   const install = () => node(folder, "node_modules/softassign/dist/cli.js", "jupyter", "install");
   expect(install).toThrow(/error: Jupyter needs the optional package zeromq/);
 });
 
-test("so does a git URL, from which npm builds it", SLOW, (context) => {
+test("so does a git URL under npm 12, which builds it and brings the optional packages", SLOW, (context) => {
   needProgram(context, "git");
   const git = "git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
   shell(source, `git init --quiet && git add --all && ${git} commit --quiet --no-verify --message source`);
   const folder = consumerFolder();
-  shell(folder, `${INSTALL} "git+file://${source.replaceAll("\\", "/")}"`);
+  const npm12 = { env: { ...withNpm12(context, env), JUPYTER_DATA_DIR: join(folder, "jupyter") } };
+  const url = `"git+file://${source.replaceAll("\\", "/")}"`;
+  expect(() => shell(folder, `${INSTALL} ${url}`, npm12)).toThrow("EALLOWGIT");
+  shell(folder, `${INSTALL} --allow-git=root ${url}`, npm12);
   expectWorkingInstall(folder);
+  shell(folder, "npx --no softassign jupyter install", npm12);
+  expect(readdirSync(join(folder, "jupyter", "kernels"))).toEqual(["softassign"]);
+  const queue = 'console.log(typeof require("bullmq").Queue, typeof require("ioredis").Redis)';
+  expect(node(join(folder, "node_modules", "softassign"), "-e", queue)).toBe("function function\n");
 });
 
 test(
@@ -137,6 +143,7 @@ test(
     const files = unzipSync(readFileSync(vsix));
     expect(Object.keys(files).filter((name) => /\.(node|dll|so|dylib|exe|ts)$/.test(name))).toEqual([]);
     const textOf = (name) => Buffer.from(files[`extension/${name}`]).toString();
+    expectLean(Object.keys(files), (name) => Buffer.from(files[name]).toString());
     expect(textOf("LICENSE.txt")).toContain("MIT License");
     const notices = textOf("dist/THIRD-PARTY-NOTICES.txt");
     for (const name of [
