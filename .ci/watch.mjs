@@ -40,7 +40,7 @@ const unfinished = new Set(Object.keys(bundles));
 
 function print(severity, { text, location }) {
   const place = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
-  console.error(`${place}${severity}: ${text}`);
+  console.log(`${place}${severity}: ${text}`);
 }
 
 /** The bundles are built side by side, and reported as one. */
