@@ -8,6 +8,7 @@ import { installCodeServer, installExtension, ROOT, startCodeServer } from "./co
 
 /** The name of what cannot be had, if anything. */
 function prepare() {
+  if (process.env.SOFTASSIGN_EDITOR === "desktop") return "code-server";
   if (!findChromium()) return "Chromium";
   try {
     installCodeServer();
