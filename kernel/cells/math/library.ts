@@ -1,6 +1,6 @@
 // mathjs itself: its parser, and every function that has no fast path, reached by converting the values.
 import { inspect } from "node:util";
-import { addScalarDependencies, all, create, factory, type MathJsInstance } from "mathjs";
+import { addScalarDependencies, all, create, equalScalarDependencies, factory, type MathJsInstance } from "mathjs";
 import { InputError, Interrupted, messageOf } from "../../common/errors.ts";
 import { throwIfInterrupted } from "../../common/monitor.ts";
 import { isList, isPlainObject } from "../../common/options.ts";
@@ -22,6 +22,8 @@ const NEEDED_BY_CONSTANTS = /^\??(config|Unit|BigNumber|Complex)$/;
 const ADDITIONS_PER_INTERRUPT_CHECK = 4096;
 /** An entry is a boxed number in a nested array, and mathjs copies its input. */
 const BYTES_PER_ENTRY = 64;
+/** By default mathjs takes numbers within 1e-15 for equal, and the small entries of a plan would not be above 0. */
+const CONFIG = { absTol: 0 };
 
 /** The long algorithms of mathjs all add numbers through `addScalar`, which makes it the place to interrupt them. */
 const createAddScalar = factory("addScalar", ["typed"], ({ typed }) => {
@@ -36,12 +38,20 @@ const createAddScalar = factory("addScalar", ["typed"], ({ typed }) => {
   });
 });
 
+/** mathjs compares two texts as numbers, which refuses "a" == "a" and takes the node "007" for "7". */
+const createEqualScalar = factory("equalScalar", ["typed"], ({ typed }) => {
+  const plain = (create(equalScalarDependencies, CONFIG) as unknown as { equalScalar: { signatures: object } }).equalScalar;
+  return (typed as Callable)("equalScalar", {
+    ...plain.signatures,
+    "string,string": (x: string, y: string): boolean => x === y,
+  });
+});
+
 let instance: MathJsInstance | undefined;
 
 export function library(): MathJsInstance {
   if (instance) return instance;
-  // By default mathjs takes numbers within 1e-15 for equal, and the small entries of a plan would not be above 0.
-  const math = create({ ...all, createAddScalar }, { absTol: 0 });
+  const math = create({ ...all, createAddScalar, createEqualScalar }, CONFIG);
   for (const number of [math.complex(0, 0), math.fraction(0)]) {
     Object.getPrototypeOf(number)[inspect.custom] = function (this: unknown): string {
       return math.format(this, { precision: 14 });
