@@ -1512,7 +1512,7 @@ declare function fixedPoint(A: Graph | MatrixLike, B: Graph | MatrixLike, option
  * @param B The second graph: the paper's Ã.
  */
 declare function compareMethods(A: Graph | MatrixLike, B: Graph | MatrixLike, options?: {
-  /** Names, or objects with a method and its options, or with those of `fixedPoint`. All the methods by default. */
+  /** Names, or objects with a method and its options, or with those of `fixedPoint`. By default all the methods but `magna`, which is slow. */
   methods?: (string | {method?: string, label?: string, [option: string]: unknown})[];
   /** Known pairs, which are always kept; "names" pairs equal names. */
   seeds?: Pairs | "names";

@@ -3,6 +3,7 @@ import { progress, withMonitor } from "../common/monitor.ts";
 import { custom, isPlainObject, type Options, readOptions } from "../common/options.ts";
 import { asGraph, type GraphLike } from "../graph/fromMatrix.ts";
 import { OWN_METHOD } from "./fixedPoint/own.ts";
+import { MAGNA } from "./genetic/magna.ts";
 import { METHODS, matchWith, methodNamed } from "./match.ts";
 import type { Method, Problem } from "./method.ts";
 import { PROBLEM_OPTIONS, problemOf } from "./problem.ts";
@@ -31,10 +32,12 @@ export const COMPARE_OPTIONS = {
     "(string | {method?: string, label?: string, [option: string]: unknown})[]",
     'a list of methods, such as ["asm", {method: "scg", gamma: 10}, {project: p}]',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isContender),
-    "Names, or objects with a method and its options, or with those of `fixedPoint`. All the methods by default.",
+    "Names, or objects with a method and its options, or with those of `fixedPoint`. By default all the methods but `magna`, which is slow.",
   ),
   ...PROBLEM_OPTIONS,
 };
+
+const USUAL_METHODS = METHODS.filter((method) => method !== MAGNA).map(({ name }) => name);
 
 interface Entry {
   readonly label: string;
@@ -78,7 +81,7 @@ export function compareMethods(A: GraphLike, B: GraphLike, options?: Options<typ
   const { methods, ...shared } = readOptions("compareMethods", COMPARE_OPTIONS, options);
   const problem = problemOf(asGraph(A, "compareMethods: A"), asGraph(B, "compareMethods: B"), shared);
   judgeFor(problem.a, problem.b, shared.truth, shared.homography);
-  const entries = (methods ?? METHODS.map(({ name }) => name)).map((contender) => entryOf(contender, shared));
+  const entries = (methods ?? USUAL_METHODS).map((contender) => entryOf(contender, shared));
   return entries.map((entry, done) => {
     progress({ task: `compareMethods: ${entry.label}`, fraction: done / entries.length });
     return rowOf(entry, problem);

@@ -17,12 +17,20 @@ test("each row has what the method gives alone, with its own options", () => {
   ]);
 });
 
-test("runs every method by default, and notes those that cannot use the graphs", () => {
+test("runs every method but magna by default, and notes those that cannot use the graphs", () => {
   const directed = erdosRenyi(12, 0.3, { directed: true });
   const rows = compareMethods(directed, directed);
-  expect(rows.map(({ method }) => method)).toEqual(METHODS.map(({ name }) => name));
+  expect(rows.map(({ method }) => method)).toEqual(METHODS.flatMap(({ name }) => (name === "magna" ? [] : name)));
   const refused = rows.filter(({ note }) => note?.includes("cannot use directed edges"));
-  expect(refused.map(({ method }) => method)).toEqual(["magna", "grasp"]);
+  expect(refused.map(({ method }) => method)).toEqual(["grasp"]);
+});
+
+test("magna runs when asked, and sgwl says where it is gwl", () => {
+  const methods = ["gwl", "sgwl", { method: "sgwl", partSize: 10 }, { method: "magna", maxIterations: 2 }];
+  const [gwl, whole, split, magna] = compareMethods(...noisyPair(30), { methods });
+  expect(whole).toMatchObject({ objective: gwl.objective, note: expect.stringMatching(/same as gwl.*1,000 nodes/) });
+  expect(split.note ?? "").not.toContain("same as gwl");
+  expect(magna.iterations).toBe(2);
 });
 
 test("a bad argument is refused before any method runs", () => {

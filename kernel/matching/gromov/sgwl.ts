@@ -73,6 +73,7 @@ function solve({ a, b }: Problem, settings: SgwlSettings): Solution {
   const confidence = new Float64Array(a.nodes);
   const history: HistoryEntry[] = [];
   let converged = true;
+  let isSplit = false;
 
   function matchDirectly(group: Group): void {
     const [first, second] = spacesOf(group);
@@ -94,6 +95,7 @@ function solve({ a, b }: Problem, settings: SgwlSettings): Solution {
   function matchGroup(group: Group, levels: number): void {
     const [fewest, most] = group.map((nodes) => nodes.length).sort((x, y) => x - y);
     if (levels > 0 && fewest > settings.parts && most > settings.partSize) {
+      isSplit = true;
       const labels = partition(spacesOf(group), a.directed, settings);
       for (let part = 0; part < settings.parts; part++) {
         const members = group.map((nodes, k) => nodes.filter((_, place) => labels[k][place] === part));
@@ -106,7 +108,9 @@ function solve({ a, b }: Problem, settings: SgwlSettings): Solution {
   matchGroup(leftOver(), settings.levels);
   // Parts of unequal sizes leave nodes over on both sides.
   matchGroup(leftOver(), 0);
-  return { pairing, soft: pairingMatrix(pairing, b.nodes, confidence), history, converged };
+  const sameAsGwl = `This is the same as gwl: sgwl splits only graphs of more than ${settings.partSize.toLocaleString("en")} nodes (partSize).`;
+  const notes = isSplit ? [] : [sameAsGwl];
+  return { pairing, soft: pairingMatrix(pairing, b.nodes, confidence), history, converged, notes };
 }
 
 export const SGWL: Method<typeof OPTIONS> = {
