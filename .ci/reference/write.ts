@@ -1,7 +1,10 @@
-// npm run reference writes the pages that come from the registry of cell functions.
+// npm run reference writes the pages that come from the registry of cell functions, and the outputs in the tutorials.
 import { writeFileSync } from "node:fs";
 import { declarations } from "./declarations.ts";
 import { referencePage } from "./page.ts";
+import { inRepository, TUTORIALS, tutorialFiles } from "./tutorials.ts";
 
-writeFileSync(new URL("../../docs/reference.md", import.meta.url), await referencePage());
-writeFileSync(new URL("../../docs/cells.d.ts", import.meta.url), declarations());
+writeFileSync(inRepository("docs/reference.md"), await referencePage());
+writeFileSync(inRepository("docs/cells.d.ts"), declarations());
+for (const tutorial of TUTORIALS)
+  for (const [path, text] of await tutorialFiles(tutorial)) writeFileSync(inRepository(path), text);
