@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
+import { RESULT_TYPES } from "../../kernel/cells/types/resultTypes.ts";
 import { bundlePath } from "../../kernel/common/bundles.ts";
 import { createProgram } from "../../kernel/hosts/cli/program.ts";
 import * as library from "../../kernel/library.entry.ts";
@@ -41,19 +42,23 @@ function outputs() {
   const cwd = mkdtempSync(join(tmpdir(), "softassign-surface-"));
   const json = (...args) =>
     JSON.parse(execFileSync(process.execPath, [bundlePath("cli"), ...args, "--json"], { cwd, stdio: "pipe" }));
+  const columnsOf = (file) => {
+    const headings = readFileSync(join(cwd, file), "utf8").split(/\r?\n/)[0].split(",");
+    return withParts(
+      file,
+      headings.map((name, k) => `${k + 1} ${name}`),
+    );
+  };
   try {
     writeFileSync(join(cwd, "g.txt"), "b a\nc a\nd a\n");
+    writeFileSync(join(cwd, "h.txt"), "b a\nc a\nd b\n");
     return [
       ...withParts("json match", keysOf(json("match", "g.txt", "g.txt", "--truth", "names", "--out", "pairs.csv"))),
       ...withParts("json info", keysOf(json("info", "g.txt"))),
       ...withParts("result", keysOf(json("eval", RESULTS))),
-      ...withParts(
-        "pairs.csv",
-        readFileSync(join(cwd, "pairs.csv"), "utf8")
-          .split(/\s/)[0]
-          .split(",")
-          .map((name, k) => `${k + 1} ${name}`),
-      ),
+      ...withParts("json diff", keysOf(json("diff", "g.txt", "h.txt", "--out", "differences.csv"))),
+      ...withParts("json match-many", keysOf(json("match-many", "g.txt", "g.txt", "g.txt", "--out", "groups.csv"))),
+      ...["pairs.csv", "differences.csv", "groups.csv"].flatMap(columnsOf),
     ];
   } finally {
     rmSync(cwd, { recursive: true });
@@ -73,6 +78,9 @@ function editor({ commands, configuration, languages, notebookRenderer }) {
 export async function currentSurface() {
   return [
     ...CELL_FUNCTIONS.flatMap(({ name, options }) => withParts(`function ${name}`, optionsOf(options))),
+    ...[...RESULT_TYPES].flatMap(([name, { fields, inTypeScript }]) =>
+      withParts(`type ${name}`, Object.keys({ ...fields, ...inTypeScript })),
+    ),
     ...METHODS.flatMap(({ name, options }) => withParts(`method ${name}`, optionsOf(options))),
     ...flagsOf(await createProgram(() => true)),
     ...outputs(),

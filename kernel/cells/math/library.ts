@@ -40,7 +40,8 @@ const createAddScalar = factory("addScalar", ["typed"], ({ typed }) => {
 
 /** mathjs compares two texts as numbers, which refuses "a" == "a" and takes the node "007" for "7". */
 const createEqualScalar = factory("equalScalar", ["typed"], ({ typed }) => {
-  const plain = (create(equalScalarDependencies, CONFIG) as unknown as { equalScalar: { signatures: object } }).equalScalar;
+  const plain = (create(equalScalarDependencies, CONFIG) as unknown as { equalScalar: { signatures: object } })
+    .equalScalar;
   return (typed as Callable)("equalScalar", {
     ...plain.signatures,
     "string,string": (x: string, y: string): boolean => x === y,
