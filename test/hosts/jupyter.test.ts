@@ -88,6 +88,8 @@ test("jupyter_client can use all of the kernel", (context) => {
   expect(shownBy(answers.afterForgery)).toBe("42");
   expect([answers.died.reply.ename, shownBy(answers.revived)]).toEqual(["KernelStopped", "2"]);
   expect(answers.queued).toEqual(["error", "aborted"]);
+  expect(answers.afterFailures).toEqual(Array(5).fill(["error", "ok"]).flat());
+  expect(answers.comm.slice(1, -1)).toEqual([{ type: "comm_close", comm_id: "c1", data: {} }]);
   expect([answers.shutdown, answers.exit]).toEqual([{ status: "ok", restart: false }, 0]);
 });
 

@@ -76,6 +76,16 @@ def converse():
     answers["beating"] = client.hb_channel.is_beating()
     slow_failure = "%%ts\nawait new Promise((done) => setTimeout(done, 500)); nothing"
     answers["queued"] = statuses([client.execute(slow_failure), client.execute("1")])
+    answers["afterFailures"] = [ask("execute", code)["status"] for code in ["nothing", "1"] * 5]
+
+    opening = client.session.msg("comm_open", {"comm_id": "c1", "target_name": "jupyter.widget", "data": {}})
+    client.shell_channel.send(opening)
+    seen = []
+    while not seen or seen[-1].get("execution_state") != "idle":
+        message = client.get_iopub_msg(timeout=TIMEOUT)
+        if message["parent_header"].get("msg_id") == opening["header"]["msg_id"]:
+            seen.append({"type": message["msg_type"], **message["content"]})
+    answers["comm"] = seen
 
     client.shutdown()
     answers["shutdown"] = client.get_control_msg(timeout=TIMEOUT)["content"]

@@ -1,4 +1,5 @@
 // A Jupyter kernel: https://jupyter-client.readthedocs.io/en/stable/messaging.html
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { bundlePath } from "../../common/bundles.ts";
 import { messageOf } from "../../common/errors.ts";
 import type { CellRequest, Session } from "../../protocol/session.ts";
@@ -27,8 +28,6 @@ const KERNEL_INFO = {
   help_links: [],
 };
 
-/** After a failure, cells that were already on their way are not run either. */
-const ABORT_WINDOW_MS = 50;
 const PARENT_CHECK_MS = 1000;
 
 type Handler = (request: Request) => object | Promise<object>;
@@ -44,6 +43,7 @@ function withLanguageHint(error: ErrorOutput, { code, language }: CellRequest): 
 
 class JupyterKernel {
   private executionCount = 0;
+  /** After a failure, the cells that were already waiting are not run. */
   private abortedUntil = Number.NEGATIVE_INFINITY;
   private lastOnShell: Promise<void> = Promise.resolve();
 
@@ -81,7 +81,10 @@ class JupyterKernel {
   private async answer(channel: Channel, request: Request): Promise<void> {
     const type = request.header.msg_type;
     this.sockets.iopub.send("status", { execution_state: "busy" }, request);
-    if (Object.hasOwn(this.handlers, type)) {
+    if (type === "comm_open") {
+      // There are no comm targets here, and the protocol wants an unknown one closed at once.
+      this.sockets.iopub.send("comm_close", { comm_id: request.content.comm_id, data: {} }, request);
+    } else if (Object.hasOwn(this.handlers, type)) {
       channel.send(type.replace(/_request$/, "_reply"), await this.replyTo(request), request);
     }
     this.sockets.iopub.send("status", { execution_state: "idle" }, request);
@@ -113,8 +116,12 @@ class JupyterKernel {
       return { execution_count, payload: [], user_expressions: await this.userExpressions(request) };
     }
     const error = withLanguageHint(errorOutputOf(result, cell.code), cell);
+    if (!silent && stop_on_error !== false) {
+      // One turn reads what waits in the socket. The client has not heard of the failure yet, so none is its answer.
+      await nextTurn();
+      this.abortedUntil = performance.now();
+    }
     publisher.finish(error);
-    if (!silent && stop_on_error !== false) this.abortedUntil = performance.now() + ABORT_WINDOW_MS;
     const { ename, evalue, traceback } = error;
     return { status: "error", execution_count, ename, evalue, traceback };
   }
