@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { join } from "node:path";
+import { createServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
 import { Scope } from "../../kernel/cells/scope.ts";
@@ -7,6 +8,7 @@ import { readGrid } from "../../kernel/cells/sweep/grid.ts";
 import { packJob } from "../../kernel/cells/sweep/pack.ts";
 import { PointWorker } from "../../kernel/cells/sweep/pointWorker.ts";
 import { readAddress } from "../../kernel/cells/sweep/queue/address.ts";
+import { connect } from "../../kernel/cells/sweep/queue/connect.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { startRedis, startWorker } from "./redis.ts";
 import { childSession, eventually, runCell, softassign, startCell } from "./support.ts";
@@ -47,7 +49,7 @@ test("a queue gives what local workers give, inputs travel once, and a worker th
   expect(error.message).toContain("softassign expressions alone");
 
   startCell(session, `${SLOW} sweep(busy(90), {}, {${queueOption(queue.url)}})`);
-  const jobsIn = (list) => queue.redis.llen(`bull:softassign-v1:${list}`);
+  const jobsIn = (list) => queue.redis.llen(`softassign-v1:jobs:${list}`);
   await eventually(async () => [(await queue.keys("blob")).length > sizes.length + 3, await jobsIn("active")]).toEqual([
     true,
     1,
@@ -67,7 +69,7 @@ test("killing a worker mid-job, and then the kernel, loses no point and counts n
   // It is held still while we look, so that it surely dies with a job in hand.
   await eventually(async () => {
     doomed.child.kill("SIGSTOP");
-    const isMidJob = (await queue.recorded()).length > 0 && (await queue.redis.llen("bull:softassign-v1:active")) > 0;
+    const isMidJob = (await queue.recorded()).length > 0 && (await queue.redis.llen("softassign-v1:jobs:active")) > 0;
     doomed.child.kill(isMidJob ? "SIGKILL" : "SIGCONT");
     return isMidJob;
   }).toBe(true);
@@ -147,6 +149,20 @@ test("an address is read whole, and a bad one is not quoted", () => {
   for (const url of ["s3cret", "http://:s3cret@host", "redis://:1/s3cret@host", "redis://host?password=s3cret"]) {
     expect(() => readAddress(url, "queue")).toThrow(/^queue must be an address such as (?!.*s3cret)/);
   }
+});
+
+test("rediss:// tells the server which host it wants", async () => {
+  const names = [];
+  const SNICallback = (name, answer) => {
+    names.push(name);
+    answer(new Error("There is no certificate."));
+  };
+  const server = createServer({ SNICallback }).listen(0, "localhost");
+  onTestFinished(() => server.close());
+  await once(server, "listening");
+  const address = readAddress(`rediss://localhost:${server.address().port}`, "queue");
+  await expect(connect(address, undefined)).rejects.toThrow("No Redis server answers");
+  expect(names).toEqual(["localhost"]);
 });
 
 test("a thread with no folder refuses TypeScript, whoever sends it", async () => {

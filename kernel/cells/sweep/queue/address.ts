@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { InputError } from "../../../common/errors.ts";
 
 export const PASSWORD_VARIABLE = "SOFTASSIGN_QUEUE_PASSWORD";
@@ -12,22 +13,25 @@ export interface QueueAddress {
     readonly db: number;
     readonly username?: string;
     readonly password?: string;
-    readonly tls?: object;
+    readonly tls?: { readonly servername?: string };
   };
 }
 
 function parseAddress(text: string): QueueAddress | undefined {
   const { protocol, hostname, host, port, pathname, username, password, search, hash } = new URL(text);
   if (!/^rediss?:$/.test(protocol) || !hostname || !/^(\/\d*)?$/.test(pathname) || search || hash) return undefined;
+  const name = hostname.replace(/^\[|\]$/g, "");
+  // Hosted servers share an address, and need the name (SNI) to choose a certificate. TLS allows no IP address there.
+  const tls = isIP(name) ? {} : { servername: name.replace(/\.$/, "") };
   return {
     label: `${protocol}//${host}${pathname}`,
     connection: {
-      host: hostname.replace(/^\[|\]$/g, ""),
+      host: name,
       port: Number(port || REDIS_PORT),
       db: Number(pathname.slice(1)),
       username: decodeURIComponent(username) || undefined,
       password: decodeURIComponent(password) || process.env[PASSWORD_VARIABLE] || undefined,
-      ...(protocol === "rediss:" && { tls: {} }),
+      ...(protocol === "rediss:" && { tls }),
     },
   };
 }

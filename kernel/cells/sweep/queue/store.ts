@@ -1,8 +1,9 @@
-// What sweeps and workers keep in Redis beside BullMQ's jobs. The version in the names keeps releases apart.
+// What sweeps and workers keep in Redis beside BullMQ's jobs. The version in the names is that of the format.
 import type { Redis } from "ioredis";
+import { messageOf } from "../../../common/errors.ts";
 import { hashesIn, hashOf, type Job, type Outcome } from "../job.ts";
 
-export const QUEUE_NAME = "softassign-v1";
+const PREFIX = "softassign-v1";
 export const HEARTBEAT_MS = 1000;
 const WORKER_SILENCE_MS = 5 * HEARTBEAT_MS;
 const KEEP_SECONDS = 7 * 24 * 3600;
@@ -13,7 +14,25 @@ export interface QueuedPoint {
   readonly index: number;
 }
 
-const key = (...parts: string[]): string => [QUEUE_NAME, ...parts].join(":");
+const key = (...parts: string[]): string => [PREFIX, ...parts].join(":");
+
+/** A BullMQ queue, whose keys start with `prefix:name:`. */
+export interface JobQueue {
+  readonly prefix: string;
+  readonly name: string;
+  /** The key that exists while some worker serves this queue. */
+  readonly heartbeat: string;
+}
+
+export const JOBS: JobQueue = { prefix: PREFIX, name: "jobs", heartbeat: key("jobs-worker") };
+/** Where release 0.1.0 puts its jobs, and the only place where its workers look. */
+export const FIRST_RELEASE_JOBS: JobQueue = { prefix: "bull", name: PREFIX, heartbeat: key("worker") };
+
+const jobKey = ({ prefix, name }: JobQueue, last: string): string => `${prefix}:${name}:${last}`;
+
+/** What BullMQ keeps beside the jobs themselves, with no expiry of its own. */
+const BOOKKEEPING = ["wait", "active", "stalled", "marker", "meta", "id", "events"];
+const EXPIRE_ALL = `for _, name in ipairs(KEYS) do redis.call("EXPIRE", name, ARGV[1]) end`;
 
 /** In one step: appends an outcome unless its point has succeeded before, and marks the point if this is a success. */
 const RECORD_ONCE = `
@@ -86,11 +105,27 @@ export class QueueStore {
     return !reasons.some(Boolean);
   }
 
-  async announceWorker(): Promise<void> {
-    await this.redis.set(key("worker"), 1, "PX", WORKER_SILENCE_MS);
+  /** Gives these jobs, and the queue that lists them, as long to live as their inputs. */
+  async keepJobs(ids: readonly string[] = []): Promise<void> {
+    const keys = [...BOOKKEEPING, ...ids].map((last) => jobKey(JOBS, last));
+    await this.redis.eval(EXPIRE_ALL, keys.length, ...keys, KEEP_SECONDS);
   }
 
-  async hasWorker(): Promise<boolean> {
-    return (await this.redis.exists(key("worker"))) > 0;
+  /** `undefined` if the server's access rules hide that queue from us. */
+  async hasJobs(queue: JobQueue): Promise<boolean | undefined> {
+    try {
+      return (await this.redis.exists(jobKey(queue, "wait"), jobKey(queue, "active"))) > 0;
+    } catch (error) {
+      if (messageOf(error).startsWith("NOPERM")) return undefined;
+      throw error;
+    }
+  }
+
+  async announceWorker({ heartbeat }: JobQueue): Promise<void> {
+    await this.redis.set(heartbeat, 1, "PX", WORKER_SILENCE_MS);
+  }
+
+  async hasWorker({ heartbeat }: JobQueue): Promise<boolean> {
+    return (await this.redis.exists(heartbeat)) > 0;
   }
 }

@@ -7,7 +7,7 @@ import { InputError } from "../../../common/errors.ts";
 import type { QueueOrder, Report } from "../dispatch.ts";
 import type { Outcome } from "../job.ts";
 import { connect } from "./connect.ts";
-import { QUEUE_NAME, type QueuedPoint, QueueStore } from "./store.ts";
+import { FIRST_RELEASE_JOBS, JOBS, type QueuedPoint, QueueStore } from "./store.ts";
 
 const POLL_MS = 50;
 const NO_WORKER_WARNING_MS = 1500;
@@ -66,6 +66,7 @@ class Submission {
         opts: { jobId: `${job.id}-${index}`, removeOnComplete: true, removeOnFail: true },
       }));
       await this.queue.addBulk(jobs);
+      await this.store.keepJobs(jobs.map(({ opts }) => opts.jobId));
     }
   }
 
@@ -80,15 +81,20 @@ class Submission {
   }
 
   private async checkWorkers(): Promise<void> {
-    if (await this.store.hasWorker()) this.workerSeen = Date.now();
+    if (await this.store.hasWorker(JOBS)) this.workerSeen = Date.now();
     const { address, workerTimeout } = this.order;
-    const advice = `Start one with: softassign worker --queue ${address.label}`;
     const waited = Date.now() - this.workerSeen;
+    if (waited <= Math.min(1000 * workerTimeout, NO_WORKER_WARNING_MS)) return;
+    // A worker of this release that has only just come gives both signs, and ours first.
+    const areOutdated = (await this.store.hasWorker(FIRST_RELEASE_JOBS)) && !(await this.store.hasWorker(JOBS));
+    const start = areOutdated
+      ? "Workers of release 0.1.0 are running, but cannot take this sweep. Update softassign there, and start them again"
+      : "Start one";
+    const advice = `${start} with: softassign worker --queue ${address.label}`;
     if (waited > 1000 * workerTimeout) {
       throw new InputError(`No worker came in ${workerTimeout} seconds; workerTimeout waits longer. ${advice}`);
     }
-    if (waited > NO_WORKER_WARNING_MS)
-      this.report({ kind: "warning", message: `sweep: the queue has no worker. ${advice}` });
+    this.report({ kind: "warning", message: `sweep: the queue has no worker. ${advice}` });
   }
 }
 
@@ -115,7 +121,7 @@ export async function runOnQueue(
   cancel: AbortSignal,
 ): Promise<void> {
   const { bullmq, redis, hangUp } = await connect(order.address, order.folder);
-  const queue = new bullmq.Queue<QueuedPoint>(QUEUE_NAME, { connection: redis });
+  const queue = new bullmq.Queue<QueuedPoint>(JOBS.name, { connection: redis, prefix: JOBS.prefix });
   queue.on("error", () => {});
   const over = new AbortController();
   try {
