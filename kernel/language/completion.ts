@@ -7,8 +7,9 @@ import { signatureOf } from "../cells/signature.ts";
 import { type Span, type Token, wordOf } from "../cells/tokens.ts";
 import { plainType } from "../cells/types/resultType.ts";
 import type { Option } from "../common/options.ts";
-import { isPath, MATH, optionsIn, parameterAt, REGISTRY } from "./catalogue.ts";
+import { MATH, optionsIn, REGISTRY } from "./catalogue.ts";
 import { namesAt, type Reading, read } from "./definitions.ts";
+import { optionAt, takesPathAt } from "./expected.ts";
 import { membersAfter } from "./fields.ts";
 import { fieldOf, fieldsOf, type Group, partIndexAt } from "./outline.ts";
 import type { KnownName, Question } from "./question.ts";
@@ -47,23 +48,17 @@ function files(folder: string | undefined, typedFolder: string): Suggestion[] {
   }
 }
 
-/** The option whose value is being typed. */
-function optionAt(group: Group | undefined, offset: number): Option<unknown> | undefined {
-  const field = group && fieldOf(group.parts[partIndexAt(group, offset)]);
-  const table = optionsIn(group)?.table ?? {};
-  if (!field?.colon || field.colon.end > offset || !Object.hasOwn(table, wordOf(field.key))) return undefined;
-  return table[wordOf(field.key)];
-}
-
 function insideText(token: Token, group: Group | undefined, { offset, folder }: Question): Completions {
   const start = token.start + 1;
   const end = Math.max(offset, /^(.).*\1$/s.test(token.text) ? token.end - 1 : offset);
   const option = optionAt(group, offset);
   if (option?.choices) return { start, end, suggestions: option.choices.map((label) => ({ label, kind: "value" })) };
-  const entry = REGISTRY.get(group?.callee?.text ?? "");
-  const type = option?.type ?? (group && entry && parameterAt(entry, partIndexAt(group, offset))?.type);
   const typedFolder = /^.*\//.exec(token.text.slice(1, offset - token.start))?.[0] ?? "";
-  return { start: start + typedFolder.length, end, suggestions: isPath(type) ? files(folder, typedFolder) : [] };
+  return {
+    start: start + typedFolder.length,
+    end,
+    suggestions: takesPathAt(group, offset) ? files(folder, typedFolder) : [],
+  };
 }
 
 function optionNames(object: Group, offset: number): Suggestion[] | undefined {

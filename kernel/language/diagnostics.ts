@@ -1,14 +1,17 @@
 // What is sure to fail when a cell runs. Where the text alone cannot tell, nothing is said.
 
+import { controlEscape } from "../cells/backslashes.ts";
 import { doubtsIn } from "../cells/math/doubts.ts";
 import { keywordProblem } from "../cells/math/lines.ts";
 import type { NamedCall, NameRead } from "../cells/names.ts";
 import { argumentCountProblem } from "../cells/signature.ts";
 import { type Span, type Token, wordOf } from "../cells/tokens.ts";
+import { doubtsInTypeScript } from "../cells/typescript/doubts.ts";
 import { describeValue } from "../common/options.ts";
 import { closestName, didYouMean } from "../common/suggest.ts";
 import { MATH, type OptionsInCall, optionsIn, REGISTRY } from "./catalogue.ts";
 import type { Definition, Reading } from "./definitions.ts";
+import { takesPathAt } from "./expected.ts";
 import { type MissingField, missingFieldsIn } from "./fields.ts";
 import { type Field, fieldsOf, literalOf } from "./outline.ts";
 
@@ -102,7 +105,18 @@ function callProblems(call: NamedCall, { outline }: Reading, definitions: readon
     });
 }
 
-/** The problems of each cell of a notebook. A TypeScript cell is checked for its syntax only. */
+function backslashProblems({ cell, outline }: Reading): Problem[] {
+  const dropped = cell.language === "typescript" ? doubtsInTypeScript(cell.code) : [];
+  const inPaths = outline.tokens.flatMap((token, k) => {
+    const isRaw = outline.tokens[k - 1]?.text === "raw";
+    const doubt = token.kind === "text" && !isRaw ? controlEscape(token) : undefined;
+    if (!doubt || dropped.some(({ start }) => start === token.start)) return [];
+    return takesPathAt(outline.groupAt(token.start + 1), token.start + 1) ? doubt : [];
+  });
+  return [...dropped, ...inPaths].map((doubt) => ({ ...doubt, severity: "warning" }));
+}
+
+/** The problems of each cell of a notebook. A TypeScript cell is checked for its syntax and its backslashes only. */
 export function diagnose(cells: readonly Reading[]): Problem[][] {
   const anywhere = new Set(cells.flatMap(namesSetBy));
   const definitions = cells.flatMap((cell) => cell.definitions);
@@ -111,8 +125,9 @@ export function diagnose(cells: readonly Reading[]): Problem[][] {
   const problemsOf = (reading: Reading): Problem[] => {
     const { error: broken, reads, calls } = reading.analysis;
     if (broken) return [syntaxProblem(reading, broken.offset, broken.message)];
-    if (reading.cell.language === "typescript") return [];
+    if (reading.cell.language === "typescript") return backslashProblems(reading);
     return [
+      ...backslashProblems(reading),
       ...doubtsIn(reading.cell.code).map((doubt): Problem => ({ ...doubt, severity: "warning" })),
       ...reads.flatMap((use) => nameProblem(use, earlier, anywhere)),
       ...calls.flatMap((call) => callProblems(call, reading, definitions)),

@@ -1,5 +1,6 @@
 import type * as mathjs from "mathjs";
 import { messageOf } from "../../common/errors.ts";
+import { withBackslashCause } from "../backslashes.ts";
 import { CellSyntaxError } from "../source.ts";
 import { Cursor } from "./cursor.ts";
 import { library } from "./library.ts";
@@ -150,7 +151,7 @@ export function parseExpressions(
   try {
     root = math.parse(code.slice(start).replace(/[\r\ufeff]/g, " "));
   } catch (error) {
-    throw syntaxError(error, code, start);
+    throw withBackslashCause(syntaxError(error, code, start), { code: cell, language: "softassign" });
   }
   if (math.isConstantNode(root) && root.value === undefined) return [];
   const translator = new Translator(new Cursor(code, start));

@@ -1,6 +1,7 @@
 import { type Program, parse } from "acorn";
 import { transform } from "sucrase";
 import { messageOf } from "../../common/errors.ts";
+import { withBackslashCause } from "../backslashes.ts";
 import { CellSyntaxError, positionAt } from "../source.ts";
 
 export interface ParsedCell {
@@ -32,16 +33,20 @@ export function offsetInCell(code: string, javascript: string, offset: number): 
   return originalOffset(code, javascript, line, column);
 }
 
-function syntaxError(error: unknown, offsetOf: (position: number) => number): CellSyntaxError {
+function syntaxError(error: unknown, code: string, offsetOf: (position: number) => number): CellSyntaxError {
   const message = messageOf(error).replace(/ \(\d+:\d+\)$/, "");
-  return new CellSyntaxError(`${message.replace(/\.$/, "")}.`, offsetOf((error as { pos?: number }).pos ?? 0));
+  const offset = offsetOf((error as { pos?: number }).pos ?? 0);
+  return withBackslashCause(new CellSyntaxError(`${message.replace(/\.$/, "")}.`, offset), {
+    code,
+    language: "typescript",
+  });
 }
 
 function withoutTypes(code: string): string {
   try {
     return transform(code, { transforms: ["typescript"], disableESTransforms: true, keepUnusedImports: true }).code;
   } catch (error) {
-    throw syntaxError(error, (position) => position);
+    throw syntaxError(error, code, (position) => position);
   }
 }
 
@@ -53,6 +58,6 @@ export function parseTypeScript(code: string): ParsedCell {
       program: parse(javascript, { ecmaVersion: "latest", sourceType: "module", checkPrivateFields: false }),
     };
   } catch (error) {
-    throw syntaxError(error, (position) => offsetInCell(code, javascript, position));
+    throw syntaxError(error, code, (position) => offsetInCell(code, javascript, position));
   }
 }

@@ -1,10 +1,13 @@
 import { compileFunction } from "node:vm";
-import { Interrupted } from "../../common/errors.ts";
+import { InputError, Interrupted } from "../../common/errors.ts";
+import { warn } from "../../common/monitor.ts";
+import { type BackslashDoubt, controlInPath, PATH_ADVICE } from "../backslashes.ts";
 import type { CellRun } from "../cellRun.ts";
 import { CellFailure } from "../failure.ts";
 import type { Overrides } from "../parameters.ts";
 import type { Scope } from "../scope.ts";
 import { type Position, positionAt } from "../source.ts";
+import { doubtsInTypeScript } from "./doubts.ts";
 import { originalOffset } from "./parse.ts";
 import { RUNTIME, rewriteCell, SCOPE } from "./rewrite.ts";
 import type { Runtime } from "./runtime.ts";
@@ -26,6 +29,16 @@ function tidyMessage(error: unknown): void {
   if (error instanceof TypeError) error.message = error.message.replaceAll(`${SCOPE}.`, "");
 }
 
+/** A file may be missing because the backslashes of its path were read as escapes. */
+function blameBackslashes(error: unknown, doubtOfLine: BackslashDoubt | undefined): void {
+  if (!(error instanceof Error) || error.message.includes(PATH_ADVICE)) return;
+  const { path } = error as NodeJS.ErrnoException;
+  const isAboutFile =
+    typeof path === "string" || (error instanceof InputError && /^Cannot (read|write) /.test(error.message));
+  const cause = (typeof path === "string" ? controlInPath(path) : undefined) ?? doubtOfLine;
+  if (isAboutFile && cause) error.message += `\n${cause.message}`;
+}
+
 /** Waits for a cell, sending out its text meanwhile, until it ends or is interrupted. */
 function watch(ending: Promise<unknown>, run: CellRun): Promise<unknown> {
   let timer: NodeJS.Timeout;
@@ -43,6 +56,8 @@ export async function runTypeScriptCell(
 ): Promise<void> {
   const { code } = run.cell;
   const body = rewriteCell(code, parameters);
+  const doubts = doubtsInTypeScript(code);
+  for (const { message } of doubts) warn(message);
   const filename = `cell-${++cellsCompiled}`;
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_FRAMES);
   try {
@@ -53,7 +68,12 @@ export async function runTypeScriptCell(
     run.showResult(await watch(start(scope.variables, runtime), run));
   } catch (error) {
     tidyMessage(error);
-    throw new CellFailure(error, positionOf(error, filename, code, body) ?? { line: runtime.line });
+    const position = positionOf(error, filename, code, body) ?? { line: runtime.line };
+    blameBackslashes(
+      error,
+      doubts.find(({ start }) => positionAt(code, start).line === position.line),
+    );
+    throw new CellFailure(error, position);
   } finally {
     if (run.interrupted) runtime.abandon(run);
   }
