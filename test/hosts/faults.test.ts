@@ -87,6 +87,21 @@ describe("no process is left behind", () => {
     await eventually(() => pids.filter(isRunning)).toEqual([]);
   });
 
+  // Windows cannot find the programs of a kernel that has gone.
+  test.skipIf(process.platform === "win32")("by a kernel that is killed, even through a shell", async () => {
+    const session = childSession({
+      folder: scratchFolder({ "p.js": "console.log(process.pid); setTimeout(() => {}, 100000)" }),
+    });
+    const code = `import { exec } from "node:child_process";
+      exec('"' + process.execPath + '" p.js && echo').stdout.on("data", (pid) => console.log("pids", process.pid, Number(pid)));
+      await new Promise(() => {})`;
+    const { seen } = startCell(session, code, "typescript");
+    const pids = await pidsIn(() => seen.printed);
+    expect(pids.filter(isRunning)).toHaveLength(2);
+    process.kill(pids[0], "SIGKILL");
+    await eventually(() => pids.filter(isRunning)).toEqual([]);
+  });
+
   test.each(["SIGKILL", "SIGINT"])("by a host that gets %s, and its notebook stays as it was", async (signal) => {
     const text = notebookOf(["1 + 1", `%%ts\n${BUSY_WITH_A_PROGRAM}`]);
     const folder = scratchFolder({ "n.ipynb": text });

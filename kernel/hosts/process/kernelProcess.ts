@@ -71,7 +71,9 @@ export class KernelProcess {
 
   kill(reason: string): void {
     this.reasonForKill ??= reason;
-    if (this.child.pid !== undefined) killKernel(this.child.pid);
+    const { pid, exitCode, signalCode } = this.child;
+    // The id of a process that has ended may be another's by now.
+    if (pid !== undefined && exitCode === null && signalCode === null) killKernel(pid);
   }
 
   private async waitForEnd(): Promise<string> {
