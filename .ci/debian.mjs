@@ -1,4 +1,4 @@
-// The outside programs that the tests compare against or drive. A test whose program is missing skips by name.
+// Installs the outside programs that the tests compare against or drive. A test whose program is missing skips by name.
 import { spawnSync } from "node:child_process";
 import { attempt, succeeds } from "./setup.mjs";
 
@@ -20,6 +20,7 @@ const PACKAGES = [
   "python3-pot",
   "python3-scipy",
   "redis-server",
+  ...(process.arch === "x64" ? ["wine", "wine64"] : []),
 ];
 
 const isInstalled = (name) =>
@@ -27,12 +28,18 @@ const isInstalled = (name) =>
   spawnSync("dpkg-query", ["-W", "-f=${db:Status-Status}", name], { encoding: "utf8" }).stdout === "installed";
 
 /** Installs what is missing where that needs no password, and otherwise says how. */
-export function installDebianPackages() {
+function installDebianPackages() {
   if (!succeeds("apt-get", "--version")) return;
   const missing = PACKAGES.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
   const asRoot = process.getuid() === 0 ? [] : succeeds("sudo", "-n", "true") ? ["sudo", "-n"] : undefined;
   const apt = (...args) => attempt(...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args);
+  if (asRoot)
+    console.log(
+      `The tests need system packages. Installing with ${[...asRoot, "apt-get"].join(" ")}: ${missing.join(" ")}`,
+    );
   if (asRoot && apt("update") && apt("install", "-y", "--no-install-recommends", ...missing)) return;
   console.warn(`Some tests will skip. To run them too: sudo apt-get install ${missing.join(" ")}`);
 }
+
+installDebianPackages();

@@ -1,9 +1,12 @@
 // npm test: installs what is missing, builds, and runs every test. Arguments go to vitest, to pick tests by file name.
-import { installDebianPackages } from "./debian.mjs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { installAndBuild, node } from "./setup.mjs";
 
+// apt works while npm and the build do.
+const apt = spawn(process.execPath, [".ci/debian.mjs"], { stdio: "inherit" });
 installAndBuild();
-installDebianPackages();
+await once(apt, "exit");
 
 const filters = process.argv.slice(2);
 const vitest = [
