@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { useEditor } from "./support/editor.ts";
@@ -240,4 +240,23 @@ test("two images are matched as two graphs are, in every theme and in a narrow p
     )
     .toBe(true);
   await editor.screenshot("panel-narrow");
+});
+
+test("a panel that release 0.2.0 left open comes back with its files and options", async () => {
+  const stored = (name) => readFileSync(new URL(`../extension/fixtures/0.2.0/${name}`, import.meta.url), "utf8");
+  for (const name of ["a.csv", "b.csv", "seeds.csv"]) editor.write(name, stored(name));
+  await fromPalette("mice.csv", "rats.csv");
+  // What the page's own `setState` calls, in the frame around it.
+  const setState = (_, state) => window.__vscode_post_message__("do-update-state", state);
+  await editor.page
+    .frameLocator("iframe.webview:visible")
+    .locator("html")
+    .evaluate(setState, stored("panel-pair.json"));
+  await editor.reload();
+  await expect.poll(() => card("First").textContent()).toMatch(/a\.csv.*nodes5directed edges5.*weightsnone/);
+  await expect.poll(() => card("Second").textContent()).toMatch(/b\.csv.*nodes5directed edges5.*weightsnone/);
+  const options = editor.webview.getByRole("region", { name: "Method" }).locator(".brief");
+  expect(await options.textContent()).toBe("maxIterations: 40, seeds: seeds.csv");
+  await match();
+  expect(await result().locator(".sa-facts").textContent()).toContain("(asm)");
 });
