@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { LanguageClient as Client, TransportKind } from "vscode-languageclient/node";
 import { isOurs, NOTEBOOK_TYPE } from "./notebook/notebookFormat.ts";
+import { editorChecksCells } from "./typescript/typescriptCells.ts";
 
 /** Starts the language server once a Softassign cell is open in a trusted workspace. */
 export class LanguageClient implements vscode.Disposable {
@@ -28,7 +29,10 @@ export class LanguageClient implements vscode.Disposable {
       "softassign",
       "Softassign",
       { module: this.context.asAbsolutePath("dist/languageServer.js"), transport: TransportKind.ipc },
-      { documentSelector: [{ language: "softassign" }, { notebook: NOTEBOOK_TYPE, language: "typescript" }] },
+      {
+        documentSelector: [{ language: "softassign" }, { notebook: NOTEBOOK_TYPE, language: "typescript" }],
+        initializationOptions: { marksTypeScript: !editorChecksCells() },
+      },
     );
     void this.client.start();
   }

@@ -18,6 +18,8 @@ export function diagnosticOf(document: TextDocument, problem: Problem): Diagnost
 
 /** Sends a notebook's diagnostics once typing pauses. An edit in one cell can make or mend a problem in any other. */
 export class Publisher {
+  /** Whether to mark the syntax errors of TypeScript cells, which is usually left to the editor's own TypeScript server. */
+  marksTypeScript = false;
   private readonly timers = new Map<string, NodeJS.Timeout>();
   /** By notebook: the cells that were sent diagnostics, so that those of a cell that is gone can be cleared. */
   private readonly sent = new Map<string, string[]>();
@@ -43,8 +45,7 @@ export class Publisher {
     if (uris.length > 0) this.sent.set(uri, uris);
     else this.sent.delete(uri);
     for (const [k, problems] of diagnose(readings).entries()) {
-      // The editor's own TypeScript service marks the syntax errors of such a cell.
-      const shown = documents[k].languageId === "typescript" ? [] : problems;
+      const shown = documents[k].languageId === "typescript" && !this.marksTypeScript ? [] : problems;
       this.send(
         uris[k],
         shown.map((problem) => diagnosticOf(documents[k], problem)),

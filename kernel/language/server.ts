@@ -123,7 +123,8 @@ export function serve(connection: Connection): void {
   const documents = new Documents(connection);
   const { notebooks, lone } = documents;
   const publisher = new Publisher(connection, documents);
-  connection.onInitialize(({ workspaceFolders }) => {
+  connection.onInitialize(({ workspaceFolders, initializationOptions }) => {
+    publisher.marksTypeScript = initializationOptions?.marksTypeScript === true;
     documents.workspaceFolder = pathOf(workspaceFolders?.[0]?.uri);
     return { capabilities: CAPABILITIES };
   });
