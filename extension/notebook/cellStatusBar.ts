@@ -2,12 +2,12 @@ import * as vscode from "vscode";
 import type { CellProgress } from "./cellRunner.ts";
 import type { Controller } from "./controller.ts";
 import type { Staleness } from "./dataflow.ts";
-import { NOTEBOOK_TYPE } from "./notebookFormat.ts";
+import { isUnsupported, NOTEBOOK_TYPE } from "./notebookFormat.ts";
 
 /** Long enough that a cell which a slider re-runs at once is never marked. */
 const REFRESH_MS = 250;
 
-/** Under each cell: its progress while it runs, and a mark once it or its inputs have changed. */
+/** Under each cell: its progress while it runs, and a mark if it cannot run, or once it or its inputs have changed. */
 export class CellStatusBar implements vscode.NotebookCellStatusBarItemProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeCellStatusBarItems = this.changed.event;
@@ -19,15 +19,16 @@ export class CellStatusBar implements vscode.NotebookCellStatusBarItemProvider, 
       this.changed,
       controller.onDidChangeProgress(() => this.refreshSoon()),
       controller.onDidChangeVariables(() => this.refreshSoon()),
+      controller.onDidChangeSelection(() => this.refreshSoon()),
       // An edit in one cell can make others stale.
-      vscode.workspace.onDidChangeNotebookDocument(
-        ({ notebook }) => controller.runnerOf(notebook) && this.refreshSoon(),
-      ),
+      vscode.workspace.onDidChangeNotebookDocument(({ notebook }) => controller.serves(notebook) && this.refreshSoon()),
       vscode.notebooks.registerNotebookCellStatusBarItemProvider(NOTEBOOK_TYPE, this),
     );
   }
 
   provideCellStatusBarItems(cell: vscode.NotebookCell): vscode.NotebookCellStatusBarItem | undefined {
+    if (!this.controller.serves(cell.notebook)) return undefined;
+    if (isUnsupported(cell)) return unsupportedItem(cell);
     const runner = this.controller.runnerOf(cell.notebook);
     if (runner?.progress?.cell === cell) return progressItem(runner.progress);
     const staleness = runner?.stalenessOf(cell);
@@ -52,6 +53,14 @@ function progressItem({ task, fraction }: CellProgress): vscode.NotebookCellStat
   const words = task.replaceAll("$(", "\\$(");
   const text = fraction === undefined ? words : `${words} · ${Math.floor(100 * fraction)}%`;
   return { text, alignment: vscode.NotebookCellStatusBarAlignment.Left };
+}
+
+function unsupportedItem({ document }: vscode.NotebookCell): vscode.NotebookCellStatusBarItem {
+  return {
+    text: `$(circle-slash) Skipped: Softassign cannot run ${document.languageId}`,
+    tooltip: "This kernel runs Softassign and TypeScript cells. Change the cell's language at its bottom right.",
+    alignment: vscode.NotebookCellStatusBarAlignment.Left,
+  };
 }
 
 function staleItem(

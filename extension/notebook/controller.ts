@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import type { SliderValue } from "../../kernel/protocol/session.ts";
 import type { Sessions } from "../sessions.ts";
+import { adopt } from "./adoption.ts";
 import { CellRunner } from "./cellRunner.ts";
-import { CELL_LANGUAGES, NOTEBOOK_TYPE } from "./notebookFormat.ts";
+import { CELL_LANGUAGES, isOurs, NOTEBOOK_TYPE } from "./notebookFormat.ts";
 import { NotebookKernel } from "./notebookKernel.ts";
 
 /** Our entry in the kernel picker. Each notebook gets a kernel of its own, which ends when the notebook closes. */
@@ -10,9 +11,15 @@ export class Controller implements vscode.Disposable {
   readonly entry = vscode.notebooks.createNotebookController("softassign", NOTEBOOK_TYPE, "Softassign");
   private readonly kernels = new Map<vscode.NotebookDocument, NotebookKernel>();
   private readonly selectedFor = new WeakSet<vscode.NotebookDocument>();
-  private readonly changes = { progress: new vscode.EventEmitter<void>(), variables: new vscode.EventEmitter<void>() };
+  private readonly changes = {
+    progress: new vscode.EventEmitter<void>(),
+    variables: new vscode.EventEmitter<void>(),
+    selection: new vscode.EventEmitter<void>(),
+  };
   readonly onDidChangeProgress = this.changes.progress.event;
   readonly onDidChangeVariables = this.changes.variables.event;
+  /** When `serves` may have another answer. */
+  readonly onDidChangeSelection = this.changes.selection.event;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly sessions: Sessions) {
@@ -20,7 +27,9 @@ export class Controller implements vscode.Disposable {
     entry.description = "Sinkhorn, softassign and graph matching";
     entry.supportedLanguages = [...CELL_LANGUAGES];
     entry.supportsExecutionOrder = true;
-    entry.executeHandler = (cells, notebook) => this.kernelOf(notebook).run(cells);
+    entry.executeHandler = async (cells, notebook) => {
+      if (isOurs(notebook) || (await adopt(notebook))) await this.kernelOf(notebook).run(cells);
+    };
     entry.interruptHandler = (notebook) => this.kernels.get(notebook)?.interrupt();
     this.subscriptions = vscode.Disposable.from(
       entry,
@@ -28,7 +37,9 @@ export class Controller implements vscode.Disposable {
       entry.onDidChangeSelectedNotebooks(({ notebook, selected }) => {
         if (selected) this.selectedFor.add(notebook);
         else if (this.selectedFor.delete(notebook)) void this.shutDown(notebook);
+        this.changes.selection.fire();
       }),
+      vscode.workspace.onDidChangeNotebookDocument(({ metadata }) => metadata && this.changes.selection.fire()),
       vscode.workspace.onDidCloseNotebookDocument((notebook) => this.shutDown(notebook)),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => this.shutDownUnseen(closed)),
       vscode.workspace.onWillSaveNotebookDocument((event) => {
@@ -38,8 +49,13 @@ export class Controller implements vscode.Disposable {
     );
   }
 
+  /** Whether the notebook is ours, and has our kernel. */
+  serves(notebook: vscode.NotebookDocument): boolean {
+    return this.selectedFor.has(notebook) && isOurs(notebook);
+  }
+
   async slide(cell: vscode.NotebookCell, name: string, value: SliderValue): Promise<void> {
-    if (this.selectedFor.has(cell.notebook)) await this.kernelOf(cell.notebook).slide(cell, name, value);
+    if (this.serves(cell.notebook)) await this.kernelOf(cell.notebook).slide(cell, name, value);
     else vscode.window.setStatusBarMessage("$(warning) Sliders need the Softassign kernel", 4000);
   }
 

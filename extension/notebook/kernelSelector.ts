@@ -1,24 +1,30 @@
 import * as vscode from "vscode";
-import { isOurs, isRunnable, KERNEL_METADATA } from "./notebookFormat.ts";
+import { adopt } from "./adoption.ts";
+import { isOurs } from "./notebookFormat.ts";
+import type { OtherKernelEntry } from "./otherKernelEntry.ts";
 
-/** Gives our notebooks our kernel, and makes a notebook ours when the user picks our kernel for it. */
+/** Gives our notebooks our kernel. Another notebook for which it is picked either becomes ours, or loses it again. */
 export class KernelSelector implements vscode.Disposable {
   /** Each notebook is offered the kernel once, so that the user can choose another. */
   private readonly offered = new WeakMap<vscode.NotebookDocument, Thenable<unknown>>();
+  /** Those that have our kernel without being ours, until they are in sight to be asked about. */
+  private readonly unsettled = new WeakSet<vscode.NotebookDocument>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
     private readonly controller: vscode.NotebookController,
+    private readonly otherKernel: OtherKernelEntry,
     private readonly extensionId: string,
   ) {
-    const selectInAll = (editors: readonly vscode.NotebookEditor[]): void => {
-      for (const editor of editors) if (isOurs(editor.notebook)) void this.select(editor);
-    };
     this.subscriptions = vscode.Disposable.from(
-      vscode.window.onDidChangeVisibleNotebookEditors(selectInAll),
-      controller.onDidChangeSelectedNotebooks(({ notebook, selected }) => selected && adopt(notebook)),
+      vscode.window.onDidChangeVisibleNotebookEditors(() => this.settleVisible()),
+      controller.onDidChangeSelectedNotebooks(({ notebook, selected }) => {
+        if (selected && !isOurs(notebook)) this.unsettled.add(notebook);
+        else this.unsettled.delete(notebook);
+        this.settleVisible();
+      }),
     );
-    selectInAll(vscode.window.visibleNotebookEditors);
+    this.settleVisible();
   }
 
   async select(notebookEditor: vscode.NotebookEditor): Promise<void> {
@@ -34,24 +40,15 @@ export class KernelSelector implements vscode.Disposable {
   dispose(): void {
     this.subscriptions.dispose();
   }
-}
 
-/** VS Code skips a cell of another language without a word, and a blank notebook starts out as Python. */
-async function adopt(notebook: vscode.NotebookDocument): Promise<void> {
-  if (isOurs(notebook)) return;
-  const foreign = notebook
-    .getCells()
-    .filter((cell) => cell.kind === vscode.NotebookCellKind.Code && !isRunnable(cell))
-    .map(({ document }) => document)
-    .filter(({ languageId }) => languageId !== "raw");
-  const written = foreign.find((document) => document.getText().trim() !== "");
-  if (written) {
-    const question = `The Softassign kernel does not run ${written.languageId} cells. Treat them as Softassign cells?`;
-    if (!(await vscode.window.showInformationMessage(question, "Change Their Language"))) return;
+  private settleVisible(): void {
+    for (const editor of vscode.window.visibleNotebookEditors) {
+      if (isOurs(editor.notebook)) void this.select(editor);
+      else if (this.unsettled.delete(editor.notebook)) void this.adoptOrRelease(editor);
+    }
   }
-  const edit = new vscode.WorkspaceEdit();
-  const metadata = { ...notebook.metadata.metadata, ...KERNEL_METADATA };
-  edit.set(notebook.uri, [vscode.NotebookEdit.updateNotebookMetadata({ ...notebook.metadata, metadata })]);
-  await vscode.workspace.applyEdit(edit);
-  await Promise.all(foreign.map((document) => vscode.languages.setTextDocumentLanguage(document, "softassign")));
+
+  private async adoptOrRelease(editor: vscode.NotebookEditor): Promise<void> {
+    await ((await adopt(editor.notebook)) ? this.select(editor) : this.otherKernel.release(editor));
+  }
 }

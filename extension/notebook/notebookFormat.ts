@@ -20,6 +20,11 @@ export function isRunnable(cell: vscode.NotebookCell): boolean {
   return cell.kind === vscode.NotebookCellKind.Code && CELL_LANGUAGES.some((id) => id === cell.document.languageId);
 }
 
+/** Code that VS Code skips without a word under our kernel. */
+export function isUnsupported(cell: vscode.NotebookCell): boolean {
+  return cell.kind === vscode.NotebookCellKind.Code && !isRunnable(cell) && cell.document.languageId !== "raw";
+}
+
 export type CellSource = { readonly markdown: string } | { readonly code: string; readonly language?: string };
 
 function cellData(source: CellSource): vscode.NotebookCellData {

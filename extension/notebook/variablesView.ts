@@ -27,9 +27,10 @@ export class VariablesView implements vscode.TreeDataProvider<Variable>, vscode.
       this.changed,
       controller.onDidChangeVariables(refresh),
       vscode.window.onDidChangeActiveNotebookEditor(refresh),
-      controller.entry.onDidChangeSelectedNotebooks(() =>
-        vscode.commands.executeCommand("setContext", "softassign.hasNotebook", true),
-      ),
+      controller.onDidChangeSelection(() => {
+        if (vscode.workspace.notebookDocuments.some((notebook) => controller.serves(notebook)))
+          void vscode.commands.executeCommand("setContext", "softassign.hasNotebook", true);
+      }),
       vscode.window.registerTreeDataProvider("softassign.variables", this),
       vscode.commands.registerCommand("softassign.showVariables", () =>
         vscode.commands.executeCommand("softassign.variables.focus"),

@@ -114,6 +114,9 @@ test("the table scrolls and filters, and a row zooms to its pair, in each theme 
   await editor.openNotebook("noisy.ipynb", notebook(code));
   await editor.runAll();
   await expect.poll(() => rows().count()).toBe(100);
+  const tableShare = () =>
+    find(".sa-desk").evaluate((desk) => desk.querySelector("table").clientWidth / desk.clientWidth);
+  expect(await tableShare()).toBeGreaterThan(0.95);
   await rows().last().scrollIntoViewIfNeeded();
   await expect.poll(() => rows().count()).toBe(200);
   const column = (k) => rows().evaluateAll((all, at) => all.map((row) => row.cells[at].title), k);

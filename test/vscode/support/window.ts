@@ -170,7 +170,7 @@ export class Editor {
   /** Saves the active notebook, and gives what is then in its file. Its cells must have ended, or it stays dirty. */
   async save(name) {
     await this.command("File: Save");
-    await this.page.locator(".tab.active:not(.dirty)").waitFor();
+    await this.page.locator(".editor-group-container.active .tab.active:not(.dirty)").waitFor();
     return JSON.parse(this.read(name));
   }
 
