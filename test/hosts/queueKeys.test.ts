@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { startRedis, startWorker } from "./redis.ts";
-import { childSession, eventually, runCell, startCell } from "./support.ts";
+import { childSession, eventually, runCell, softassign } from "./support.ts";
 
 const FIXTURES = new URL("fixtures/", import.meta.url);
 const RECORDS = readdirSync(FIXTURES).filter((name) => /^queue-.*\.json$/.test(name));
@@ -38,11 +38,11 @@ test.for(RECORDS)("%s: its results are used, and its waiting jobs are computed",
   expect(await withNoWorker(abandoned)).toMatchObject({ status: "ok", shown: "[30, 40, 50]" });
 });
 
-test("a sweep that finds only workers of the first release says so", async (context) => {
+test("a sweep that finds only workers of the first release says so, and warns once", async (context) => {
   const queue = await startRedis(context);
   await queue.redis.set("softassign-v1:worker", 1);
-  const { error } = await runCell(childSession(), sweepOf("1:2", queue.url, 0.2));
-  expect(error.message).toMatch(/Workers of release 0\.1\.0 .* Update softassign/);
+  const { stderr } = softassign(queue.folder, ["eval", sweepOf("1:2", queue.url, 2)]);
+  expect(stderr).toMatch(/^(warning: .*\n)?error: .*Workers of release 0\.1\.0 .* Update softassign.*\n$/);
 });
 
 test("all keys have the documented prefix and expire, and a job that has expired harms no later sweep", async (context) => {
@@ -57,7 +57,7 @@ test("all keys have the documented prefix and expire, and a job that has expired
   // A week on, other sweeps have kept the queue alive, and it still lists these jobs.
   await queue.redis.del(jobs);
   const worker = await startWorker({ ...queue, url });
-  expect(await startCell(session, sweepOf("4:5", url, 100)).done).toMatchObject({ shown: "[8, 10]" });
+  expect(await runCell(session, sweepOf("4:5", url, 100))).toMatchObject({ shown: "[8, 10]" });
   await eventually(() => queue.redis.keys("softassign-v1:jobs:*-[0-9]")).toEqual([]);
   // It cannot reach the first release's jobs, so it must not keep a sweep of that release waiting.
   expect(await queue.redis.exists("softassign-v1:worker")).toBe(0);

@@ -19,6 +19,7 @@ class Submission {
   private readonly missing: Set<number>;
   private outcomesRead = 0;
   private workerSeen = Date.now();
+  private lastAdvice = "";
   private refilled = Date.now();
 
   constructor(
@@ -94,7 +95,9 @@ class Submission {
     if (waited > 1000 * workerTimeout) {
       throw new InputError(`No worker came in ${workerTimeout} seconds; workerTimeout waits longer. ${advice}`);
     }
-    this.report({ kind: "warning", message: `sweep: the queue has no worker. ${advice}` });
+    if (advice !== this.lastAdvice)
+      this.report({ kind: "warning", message: `sweep: the queue has no worker. ${advice}` });
+    this.lastAdvice = advice;
   }
 }
 
