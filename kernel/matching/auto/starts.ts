@@ -10,6 +10,7 @@ import { searchInRounds } from "./rounds.ts";
 import type { Search } from "./search.ts";
 import { type Copy, findCopy } from "./symmetry.ts";
 import { isCopy, trialCount, trialsBeside } from "./trials.ts";
+import { pairsByWeights } from "./weightVote.ts";
 
 /** What conserving edges comes to, before anything is learnt. */
 interface Found {
@@ -39,15 +40,15 @@ export function find(search: Search, start: Int32Array, warm: boolean): Found {
 }
 
 /** Starts that owe nothing to the best matching. A copy needs none, unless the nodes have clues that it may have ignored. */
-function rivalsOf(search: Search, { best, pieces, exact }: Found, isNearCopy: boolean): Int32Array[] {
+function rivalsOf(problem: Problem, search: Search, { best, pieces, exact }: Found, isNearCopy: boolean): Int32Array[] {
   if (exact) return pieces ?? [];
   const { instance, seeds } = search;
   const hasClues = instance.hasClues || (!isNearCopy && unmatchedSources(seeds).length < seeds.length);
+  const trials = isNearCopy && !mayBePiece(search) ? [] : trialsBeside(search, best);
+  const byWeights = trials.length > 2 && pairsByWeights(problem.a, problem.b, search.random);
+  if (byWeights) trials[2] = merged(seeds, instance.inward(byWeights), instance.b.matrix.rows);
   // From the seeds alone, chains grow pair by pair under the learnt score.
-  return [
-    ...(isNearCopy && !mayBePiece(search) ? [] : trialsBeside(search, best)),
-    ...(hasClues ? [seeds, seeds] : []),
-  ];
+  return [...trials, ...(hasClues ? [seeds, seeds] : [])];
 }
 
 /** `given` is the instance with the weights as given. */
@@ -63,8 +64,11 @@ export function startsOf(problem: Problem, search: Search, given: Instance, star
   const evidence = others.length > 0 ? evidenceFor(given, seeds, proposals) : [0];
   const top = evidence.indexOf(Math.max(...evidence));
   if (top === 0 && !problem.between)
-    return { ...found, isNearCopy, isBeyondSearch: false, rivals: rivalsOf(search, found, isNearCopy) };
+    return { ...found, isNearCopy, isBeyondSearch: false, rivals: rivalsOf(problem, search, found, isNearCopy) };
   const chosen = { best: proposals[top], exact: false, converged: found.converged };
-  const rivals = [top === 0 ? proposals[1] : completed(others[top - 1](1)), ...rivalsOf(search, chosen, false)];
+  const rivals = [
+    top === 0 ? proposals[1] : completed(others[top - 1](1)),
+    ...rivalsOf(problem, search, chosen, false),
+  ];
   return { ...chosen, isNearCopy, isBeyondSearch: true, rivals };
 }

@@ -75,6 +75,18 @@ export const COMPLETE = {
   asked: [24, 128],
 };
 
+export const WEIGHT_VOTE = {
+  /** With fewer nodes, trials reach every way to turn them. */
+  fewestNodes: 12,
+  /** The edges tried, each from this share of a node's heaviest. The very heaviest often lead to outliers. */
+  edges: 16,
+  heaviest: 0.6,
+  /** The edges of the other graph that each is laid on, counting both ways round. */
+  images: 60,
+  /** The share of the nodes that keep the partner that fits them best. The others are searched. */
+  kept: 0.4,
+};
+
 export const GROW = {
   /** The share of the given pairs that vote at first, and the factor by which their number grows. Faster spreads mistakes. */
   firstVoters: 0.35,
