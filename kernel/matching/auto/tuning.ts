@@ -173,6 +173,8 @@ export const SAMPLING = {
   overwhelming: 15,
   /** With less than this share of the best one's pairs, it is no worse version of that, but another matching. */
   littleShared: 0.25,
+  /** The search's matching may be half of each mirror image, unless the best chain has kept more than this share of it. */
+  patchwork: 0.6,
   /** A chain that lacks this share of the best one's evidence counts 1/e as much. */
   shortfall: 0.25,
   /** A lead counts one nat for each 1/`steadiness` of its own standard deviation, where that is more than a nat. */

@@ -27,8 +27,7 @@ test.each([2, 3, 4, 5])(
       const names = points.map((_, k) => (k < shared.length ? `${k}` : `${k} of ${side}`));
       return shuffle(distances(points, names), { seed: side });
     });
-    const truth = shared.map((_, k) => [a, b].map(({ names, lineage }) => names[lineage.names.indexOf(`${k}`)]));
-    expect(match(a, b, { truth }).metrics.accuracy).toBeGreaterThan(0.9);
+    expect(match(a, b, { truth: "names" }).metrics.accuracy).toBeGreaterThan(0.9);
   },
 );
 

@@ -8,7 +8,7 @@ import { withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
 import type { GraphPair } from "../graphPair.ts";
 import type { Instance } from "../instance.ts";
-import { MODEL, SAMPLING } from "../tuning.ts";
+import { MODEL, SAMPLING, TRIALS } from "../tuning.ts";
 import { type Chain, Chains, type Pass } from "./chains.ts";
 import { type Fit, Model } from "./model.ts";
 import { contestedSources, leaningTo, pooledChances, standingsOf, weightsOf } from "./pool.ts";
@@ -89,6 +89,20 @@ function settle(chains: Chains, { relations }: Fit, passes: number, staysCold?: 
 }
 
 /**
+ * The trials that sought a mirror image avoided the search's matching. If that was a patchwork of both images, they may all
+ * have ended at one. A small graph with no clues to settle it then gives up its two worst chains, to seek again.
+ */
+function mirrorSeekers({ best, rivals, seeds }: Lesson, chains: readonly Chain[]): number[] {
+  if (rivals.length < TRIALS.most || rivals.includes(seeds)) return [];
+  const { leader, scores } = standingsOf(chains);
+  const shareOf = (pairing: Int32Array): number =>
+    pairing.filter((x, u) => x === leader.pairing[u]).length / pairing.length;
+  const hasOtherImage = chains.some(({ pairing }) => shareOf(pairing) < SAMPLING.littleShared);
+  if (hasOtherImage || shareOf(best) > SAMPLING.patchwork) return [];
+  return [...scores.keys()].sort((j, k) => scores[j] - scores[k]).slice(0, 2);
+}
+
+/**
  * A chain that is far behind says nothing of how sure the leader can be. It keeps the pairs that the two found apart, and
  * a new search finds the others: that makes a rival which is about as good, and free to differ wherever there is doubt.
  * A chain that shares little with the leader may be on its way to a mirror image, so it keeps its own best pairs.
@@ -99,13 +113,15 @@ function restartFailures(lesson: Lesson, chains: readonly Chain[]): void {
   // Where growth from the seeds has beaten the search, the search has nothing to offer.
   const isGrown = starts[chains.indexOf(leader)] === lesson.seeds && errors[0] > SAMPLING.failed;
   const count = (pairing: Int32Array): number => pairing.length - unmatchedSources(pairing).length;
+  const seekers = mirrorSeekers(lesson, chains);
   for (const [k, chain] of chains.entries()) {
-    if (errors[k] <= SAMPLING.failed) continue;
+    if (seekers.includes(k)) chain.pairing.set(lesson.solveAvoiding(leader.pairing));
+    if (seekers.includes(k) || errors[k] <= SAMPLING.failed) continue;
     const shared = chain.pairing.map((x, u) => (x === leader.pairing[u] ? x : UNMATCHED));
     const kept =
       count(shared) < SAMPLING.littleShared * count(leader.pairing) ? coreOf(chain, lesson.instance.a.matrix) : shared;
     if (isGrown || starts[k] === lesson.seeds) chain.pairing.set(leader.pairing);
-    // The trials that sought a mirror image avoided the search's matching, which has now been overtaken.
+    // The search's matching has been overtaken, so the leader is the one to avoid.
     else chain.pairing.set(k === 0 ? lesson.solveAvoiding(leader.pairing) : lesson.solveFrom(kept, k));
   }
 }
