@@ -32,7 +32,7 @@ function searched(columns: readonly string[], rows: readonly Row[], search: stri
   const { tests, text } = filterOf(columns, search);
   // Writing a number out is slow, and most searches could never be part of one.
   const mayBeNumber = /^[0-9.e+-]+$/.test(text);
-  const holds = (cell: TableCell): boolean => (typeof cell !== "number" || mayBeNumber) && says(cell).includes(text);
+  const holds = (cell: TableCell): boolean => (mayBeNumber || !Number.isFinite(cell)) && says(cell).includes(text);
   const [exact, others]: Row[][] = [[], []];
   for (const row of rows) {
     if (row.some((cell) => typeof cell === "string" && cell.length === wanted.length && says(cell) === wanted))

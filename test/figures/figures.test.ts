@@ -84,6 +84,21 @@ test("rows sort naturally with blanks last, and an exact hit comes first", () =>
 });
 
 test.each([
+  ["NaN", "a"],
+  ["inf", "b"],
+  ["2.5", "c"],
+])("the search %s finds a number as it is shown", (search, found) => {
+  const rows = [
+    ["a", Number.NaN],
+    ["b", -Infinity],
+    ["c", 2.5],
+  ];
+  expect(pager(["name", "value"], () => rows)({ search, offset: 0, limit: 9 }).rows.map(([name]) => name)).toEqual([
+    found,
+  ]);
+});
+
+test.each([
   ["< 0.5", "bc"],
   ["confidence>=50%", "awrong"],
   ["≤ 0.2", "bc"],
