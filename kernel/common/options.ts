@@ -13,6 +13,9 @@ export interface Option<Value> {
   accepts(value: unknown): boolean;
 }
 
+export const namesAFile = ({ type, summary }: Option<unknown>): boolean =>
+  type === "Path" || summary.startsWith("A file");
+
 export type OptionTable = Readonly<Record<string, Option<unknown>>>;
 
 /** Every option of a table, with defaults filled in. */

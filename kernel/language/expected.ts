@@ -1,6 +1,6 @@
 // Where in a call an option's value or a path is expected.
 import { wordOf } from "../cells/tokens.ts";
-import type { Option } from "../common/options.ts";
+import { namesAFile, type Option } from "../common/options.ts";
 import { isPath, optionsIn, parameterAt, REGISTRY } from "./catalogue.ts";
 import { fieldOf, type Group, partIndexAt } from "./outline.ts";
 
@@ -14,7 +14,7 @@ export function optionAt(group: Group | undefined, offset: number): Option<unkno
 
 export function takesPathAt(group: Group | undefined, offset: number): boolean {
   const option = optionAt(group, offset);
-  if (option) return isPath(option.type) || option.summary.startsWith("A file");
+  if (option) return namesAFile(option);
   const entry = REGISTRY.get(group?.callee?.text ?? "");
   return isPath(group && entry && parameterAt(entry, partIndexAt(group, offset))?.type);
 }

@@ -1,14 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { declarations } from "../../.ci/reference/declarations.ts";
 import { referencePage } from "../../.ci/reference/page.ts";
+import { inRepository } from "../../.ci/reference/tutorials.ts";
 import { isMathFunction } from "../../kernel/cells/math/builtins.ts";
 import { CELL_FUNCTIONS } from "../../kernel/cells/registry.ts";
 import { scratchFolder } from "../support/scratch.ts";
-
-const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 test("each example uses its function", () => {
   expect(CELL_FUNCTIONS.filter(({ name, example }) => !example.includes(`${name}(`))).toEqual([]);

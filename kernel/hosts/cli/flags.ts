@@ -1,6 +1,6 @@
 // From option tables to flags, and from what was typed back to options.
 import { type Command, Option as Flag } from "commander";
-import { type Option, type OptionTable, readOptions } from "../../common/options.ts";
+import { namesAFile, type Option, type OptionTable, readOptions } from "../../common/options.ts";
 import { configure, resources } from "../../common/resources.ts";
 import { asUsage, typedValue, wholeNumber } from "./usage.ts";
 
@@ -16,10 +16,10 @@ function summaryOf({ summary, choices, default: fallback }: Option<unknown>): st
   return notes.some(Boolean) ? `${summary} (${notes.filter(Boolean).join("; ")})` : summary;
 }
 
-function operandOf({ type, choices, summary }: Option<unknown>): string {
-  if (type === "number") return "n";
-  if (type === "Path" || summary.startsWith("A file")) return "file";
-  return choices ? "name" : "value";
+function operandOf(option: Option<unknown>): string {
+  if (option.type === "number") return "n";
+  if (namesAFile(option)) return "file";
+  return option.choices ? "name" : "value";
 }
 
 /** `--name <value>`, or `--name` and `--no-name` for a boolean. No flag has a default: the option keeps its own. */
