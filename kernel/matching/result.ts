@@ -3,7 +3,7 @@ import type { OptionTable, Settings } from "../common/options.ts";
 import type { Graph } from "../graph/graph.ts";
 import { denseIfSmall } from "../numeric/algebra/sparse.ts";
 import { total } from "../numeric/algebra/vectors.ts";
-import { pairingMatrix, UNMATCHED } from "../numeric/assignment/pairing.ts";
+import { pairCount, pairingMatrix, UNMATCHED } from "../numeric/assignment/pairing.ts";
 import type { Matrix } from "../numeric/matrix.ts";
 import type { SparseMatrix } from "../numeric/sparseMatrix.ts";
 import { Candidates } from "./candidates.ts";
@@ -108,7 +108,7 @@ export class Matching {
     this.confidence = Float64Array.from(pairing, (target, source) =>
       target === UNMATCHED ? 0 : Math.min(Math.max(this.#soft.get(source, target), 0), 1),
     );
-    const matched = pairing.filter((target) => target !== UNMATCHED).length;
+    const matched = pairCount(pairing);
     this.metrics = {
       ...structureMetrics(problem, pairing),
       ...(solution.calibrated && { estimatedAccuracy: total(this.confidence) / (matched || 1) }),

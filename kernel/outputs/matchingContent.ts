@@ -1,7 +1,7 @@
 import { counted, formatCount, formatNumber, formatPercent, formatSeconds } from "../figures/numbers.ts";
 import { type Comparison, compare } from "../matching/differences/compare.ts";
 import type { Matching } from "../matching/result.ts";
-import { UNMATCHED } from "../numeric/assignment/pairing.ts";
+import { pairCount } from "../numeric/assignment/pairing.ts";
 import type { Standing } from "../protocol/review.ts";
 import type { Fact } from "../protocol/views.ts";
 import { comparisonFacts, weightsView } from "./comparisonContent.ts";
@@ -32,7 +32,7 @@ function matchingFacts({ metrics, method, seconds, image: pairing }: Matching, c
     write: (value: number) => string,
     hint: string,
   ): Fact[] => (value === undefined ? [] : [{ label, value: write(value), hint }]);
-  const pairs = pairing.filter((target) => target !== UNMATCHED).length;
+  const pairs = pairCount(pairing);
   const structure = [
     { label: "conserved edges", value: formatCount(metrics.conservedEdges), hint: "Edges that land on an edge." },
     ...(comparison ? comparisonFacts(comparison) : []),

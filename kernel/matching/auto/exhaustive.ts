@@ -1,4 +1,4 @@
-import { UNMATCHED, unmatchedSources, unmatchedTargets } from "../../numeric/assignment/pairing.ts";
+import { pairCount, UNMATCHED, unmatchedSources, unmatchedTargets } from "../../numeric/assignment/pairing.ts";
 import type { Problem } from "../method.ts";
 import type { Search } from "./search.ts";
 
@@ -12,7 +12,7 @@ function areFew(sources: number, targets: number): boolean {
 }
 
 export function canTryAll({ a, b, seeds }: Problem): boolean {
-  const known = seeds?.filter((target) => target !== UNMATCHED).length ?? 0;
+  const known = seeds ? pairCount(seeds) : 0;
   return areFew(Math.min(a.nodes, b.nodes) - known, Math.max(a.nodes, b.nodes) - known);
 }
 

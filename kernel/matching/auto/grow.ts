@@ -1,7 +1,7 @@
 // Spreads a partial matching over large sparse graphs: a node follows the votes of its matched neighbours.
 
 import { progress, throwIfInterrupted } from "../../common/monitor.ts";
-import { invert, merged, nodesWhere, UNMATCHED, unmatchedSources } from "../../numeric/assignment/pairing.ts";
+import { invert, merged, nodesWhere, pairCount, UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import type { Candidates, GraphPair } from "./graphPair.ts";
 import { GROW } from "./tuning.ts";
@@ -103,7 +103,7 @@ export function grow(pair: GraphPair, start: Int32Array, seeds: Int32Array): Int
       pairing = next;
     }
 
-    const known = start.length - unmatchedSources(start).length;
+    const known = pairCount(start);
     for (let quota = Math.max(GROW.firstVoters * known, 1), isSteady = false; quota < start.length; ) {
       progress({ task: "Spreading from the hubs", fraction: quota / start.length });
       const before = pairing;

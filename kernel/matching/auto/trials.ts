@@ -3,7 +3,7 @@ import { progress, throwIfInterrupted } from "../../common/monitor.ts";
 import type { Random } from "../../common/random.ts";
 import { combineSparse } from "../../numeric/algebra/sparse.ts";
 import { total } from "../../numeric/algebra/vectors.ts";
-import { pairingMatrix } from "../../numeric/assignment/pairing.ts";
+import { likeness, pairingMatrix } from "../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../numeric/runtime/workspace.ts";
 import { SparseMatrix } from "../../numeric/sparseMatrix.ts";
 import { lostByNode } from "./doubt.ts";
@@ -58,7 +58,7 @@ export function trial(search: Search, avoided?: Int32Array): Int32Array {
 
 /** Nodes that can trade places for nothing differ in any two searches, so these are compared by what they lose. */
 function isReproduced({ pair, instance }: Search, best: Int32Array, rival: Int32Array): boolean {
-  if (instance.isDense) return best.filter((x, u) => x === rival[u]).length > best.length / 2;
+  if (instance.isDense) return likeness(best, rival) > 0.5;
   const [lost, alsoLost] = [best, rival].map((pairing) => lostByNode(pair, pairing));
   return total(lost.map((own, node) => Math.min(own, alsoLost[node]))) >= TRIALS.reproduced * total(lost);
 }

@@ -4,7 +4,7 @@ import { describeValue, type Options, readOptions } from "../../common/options.t
 import { grouped } from "../../common/wording.ts";
 import { asGraph } from "../../graph/fromMatrix.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { pairingMatrix, UNMATCHED } from "../../numeric/assignment/pairing.ts";
+import { pairCount, pairingMatrix } from "../../numeric/assignment/pairing.ts";
 import { match } from "../match.ts";
 import { namedRows, pairingByNames, pairingOf } from "../pairs.ts";
 import { PROBLEM_OPTIONS, problemOf } from "../problem.ts";
@@ -23,8 +23,6 @@ export type ComparingOptions = Options<typeof COMPARING_OPTIONS>;
 const SHARED_NAMES = 0.5;
 /** Names that conserve less than this share of the edges are more likely two numberings that have nothing in common. */
 const FEW_CONSERVED = 0.25;
-
-const pairCount = (pairing: Int32Array): number => pairing.filter((target) => target !== UNMATCHED).length;
 
 export function sharesNames(a: Graph, b: Graph): boolean {
   const shared = pairCount(pairingByNames(a.names, b.names));

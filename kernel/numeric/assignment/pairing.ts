@@ -17,6 +17,17 @@ export function nodesWhere(nodes: number, holds: (node: number) => boolean): Int
   return found.subarray(0, count);
 }
 
+export function pairCount(pairing: Int32Array): number {
+  let count = 0;
+  for (let node = 0; node < pairing.length; node++) if (pairing[node] !== UNMATCHED) count++;
+  return count;
+}
+
+/** The share of the sources that two pairings treat alike. */
+export function likeness(pairing: Int32Array, other: Int32Array): number {
+  return pairing.filter((target, node) => target === other[node]).length / pairing.length;
+}
+
 export function unmatchedSources(pairing: Int32Array): Int32Array {
   return nodesWhere(pairing.length, (node) => pairing[node] === UNMATCHED);
 }

@@ -1,6 +1,6 @@
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import type { Random } from "../../../common/random.ts";
-import { UNMATCHED, unmatchedSources } from "../../../numeric/assignment/pairing.ts";
+import { pairCount, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { parallel } from "../../../numeric/runtime/parallel.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
@@ -80,7 +80,7 @@ export class Chain {
   scores(): Float64Array {
     throwIfInterrupted();
     const { pairing, sourceOf } = this;
-    const pairs = pairing.length - unmatchedSources(pairing).length;
+    const pairs = pairCount(pairing);
     let freedom = 0;
     for (let k = 0; k < pairs; k++) freedom += Math.log(((pairing.length - k) * (sourceOf.length - k)) / (k + 1));
     return this.evidence().map((share, u) => (pairing[u] === UNMATCHED ? 0 : share - freedom / pairs));

@@ -3,7 +3,7 @@
 import { progress } from "../../../common/monitor.ts";
 import { Random } from "../../../common/random.ts";
 import { mean, total } from "../../../numeric/algebra/vectors.ts";
-import { UNMATCHED, unmatchedSources } from "../../../numeric/assignment/pairing.ts";
+import { likeness, pairCount, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { withWorkspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
 import type { GraphPair } from "../graphPair.ts";
@@ -92,13 +92,15 @@ function settle(chains: Chains, { relations }: Fit, passes: number, staysCold?: 
  * The trials that sought a mirror image avoided the search's matching. If that was a patchwork of both images, they may all
  * have ended at one. A small graph with no clues to settle it then gives up its two worst chains, to seek again.
  */
-function mirrorSeekers({ best, rivals, seeds }: Lesson, chains: readonly Chain[]): number[] {
+function mirrorSeekers(
+  { best, rivals, seeds }: Lesson,
+  chains: readonly Chain[],
+  leader: Chain,
+  scores: readonly number[],
+): number[] {
   if (rivals.length < TRIALS.most || rivals.includes(seeds)) return [];
-  const { leader, scores } = standingsOf(chains);
-  const shareOf = (pairing: Int32Array): number =>
-    pairing.filter((x, u) => x === leader.pairing[u]).length / pairing.length;
-  const hasOtherImage = chains.some(({ pairing }) => shareOf(pairing) < SAMPLING.littleShared);
-  if (hasOtherImage || shareOf(best) > SAMPLING.patchwork) return [];
+  const hasOtherImage = chains.some(({ pairing }) => likeness(pairing, leader.pairing) < SAMPLING.littleShared);
+  if (hasOtherImage || likeness(best, leader.pairing) > SAMPLING.patchwork) return [];
   return [...scores.keys()].sort((j, k) => scores[j] - scores[k]).slice(0, 2);
 }
 
@@ -108,18 +110,19 @@ function mirrorSeekers({ best, rivals, seeds }: Lesson, chains: readonly Chain[]
  * A chain that shares little with the leader may be on its way to a mirror image, so it keeps its own best pairs.
  */
 function restartFailures(lesson: Lesson, chains: readonly Chain[]): void {
-  const { leader, errors } = standingsOf(chains);
+  const { leader, scores, errors } = standingsOf(chains);
   const starts = [lesson.best, ...lesson.rivals];
   // Where growth from the seeds has beaten the search, the search has nothing to offer.
   const isGrown = starts[chains.indexOf(leader)] === lesson.seeds && errors[0] > SAMPLING.failed;
-  const count = (pairing: Int32Array): number => pairing.length - unmatchedSources(pairing).length;
-  const seekers = mirrorSeekers(lesson, chains);
+  const seekers = mirrorSeekers(lesson, chains, leader, scores);
   for (const [k, chain] of chains.entries()) {
     if (seekers.includes(k)) chain.pairing.set(lesson.solveAvoiding(leader.pairing));
     if (seekers.includes(k) || errors[k] <= SAMPLING.failed) continue;
     const shared = chain.pairing.map((x, u) => (x === leader.pairing[u] ? x : UNMATCHED));
     const kept =
-      count(shared) < SAMPLING.littleShared * count(leader.pairing) ? coreOf(chain, lesson.instance.a.matrix) : shared;
+      pairCount(shared) < SAMPLING.littleShared * pairCount(leader.pairing)
+        ? coreOf(chain, lesson.instance.a.matrix)
+        : shared;
     if (isGrown || starts[k] === lesson.seeds) chain.pairing.set(leader.pairing);
     // The search's matching has been overtaken, so the leader is the one to avoid.
     else chain.pairing.set(k === 0 ? lesson.solveAvoiding(leader.pairing) : lesson.solveFrom(kept, k));

@@ -3,7 +3,7 @@
 
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { largest, total } from "../../../numeric/algebra/vectors.ts";
-import { UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { pairCount, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import type { Workspace } from "../../../numeric/runtime/workspace.ts";
 import type { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
@@ -131,7 +131,7 @@ export class Model {
     throwIfInterrupted();
     const all = this.traits[0].map((_, k) => this.fitTrait(k, pairing));
     const traits = all.slice(all.length - this.instance.given.traits[0].length);
-    const pairs = pairing.filter((x) => x !== UNMATCHED).length;
+    const pairs = pairCount(pairing);
     return {
       pairs,
       relations,

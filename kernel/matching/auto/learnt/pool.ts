@@ -2,7 +2,7 @@
 
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { mean, total } from "../../../numeric/algebra/vectors.ts";
-import { nodesWhere, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { likeness, nodesWhere, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { SparseMatrix } from "../../../numeric/sparseMatrix.ts";
 import type { GraphPair } from "../graphPair.ts";
 import { SAMPLING } from "../tuning.ts";
@@ -22,9 +22,6 @@ export function standingsOf(chains: readonly Chain[]): { leader: Chain; scores: 
   });
   return { leader: chains[top], scores, errors };
 }
-
-const likeness = ({ pairing }: Chain, other: Chain): number =>
-  pairing.filter((x, u) => x === other.pairing[u]).length / pairing.length;
 
 function asShares(weights: readonly Float64Array[]): Float64Array[] {
   const sums = weights[0].map((_, u) => weights.reduce((sum, own) => sum + own[u], 0));
@@ -48,7 +45,9 @@ export function weightsOf(chains: readonly Chain[], pair: GraphPair): Float64Arr
   );
   const meanMerits = merits.map(mean);
   const weights = chains.map((chain, k) => {
-    const crowd = total(chains.map((other, j) => (j === k ? 1 : meanMerits[j] * likeness(chain, other))));
+    const crowd = total(
+      chains.map((other, j) => (j === k ? 1 : meanMerits[j] * likeness(chain.pairing, other.pairing))),
+    );
     return merits[k].map((merit) => merit / crowd);
   });
   return asShares(weights);
@@ -58,7 +57,7 @@ export function weightsOf(chains: readonly Chain[], pair: GraphPair): Float64Arr
 export function leaningTo(leader: Chain, chains: readonly Chain[], weights: readonly Float64Array[]): Float64Array[] {
   return asShares(
     chains.map((chain, k) => {
-      const favour = 1 + likeness(chain, leader);
+      const favour = 1 + likeness(chain.pairing, leader.pairing);
       return weights[k].map((weight) => favour * weight);
     }),
   );

@@ -2,7 +2,7 @@
 
 import { throwIfInterrupted } from "../../../common/monitor.ts";
 import { total } from "../../../numeric/algebra/vectors.ts";
-import { invert, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
+import { invert, pairCount, UNMATCHED } from "../../../numeric/assignment/pairing.ts";
 import { inOrder, splitFinely } from "../../../numeric/runtime/parallel.ts";
 import { routines } from "../../../numeric/runtime/runtime.ts";
 import { type Workspace, withWorkspace } from "../../../numeric/runtime/workspace.ts";
@@ -152,7 +152,7 @@ export class Relation {
   /** Partners may be linked far more often than other nodes, as a neuron is to its mirror twin. */
   private fitJoined(pairing: Int32Array): RelationFit["joined"] {
     const { sources, a } = this;
-    const pairs = pairing.filter((x) => x !== UNMATCHED).length;
+    const pairs = pairCount(pairing);
     const linked = pairing.filter((x, u) => x !== UNMATCHED && a.links.find(u, sources + x) >= 0).length;
     const byChance = a.links.entryCount / 2 / (sources * (a.links.rows - sources) + 1);
     const share = (linked + byChance) / (pairs + 1);
