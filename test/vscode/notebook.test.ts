@@ -18,13 +18,14 @@ const executionCount = async (index) =>
   Number(/\d+/.exec(await editor.page.locator(`[data-index="${index}"] .execution-count-label`).textContent()));
 const succeededCells = () => editor.page.locator(".code-cell-row .codicon-notebook-state-success").count();
 
+/** The button shows in a cell that has the focus or the pointer, and a cell moves from under the pointer as outputs change. */
 async function runCell(text) {
   const cell = editor.page.locator(".code-cell-row", { hasText: text });
-  await cell.locator(".cell-editor-part").hover();
+  await cell.locator(".view-lines").click();
   await cell
+    .locator(".run-button-container")
     .getByRole("button", { name: /^Execute Cell/ })
-    .first()
-    .click();
+    .press("Enter");
 }
 
 /** A cell that notes in a file each value that it is run with. */
