@@ -6,6 +6,7 @@ import type { Graph } from "../../graph/graph.ts";
 import { UNMATCHED } from "../../numeric/assignment/pairing.ts";
 import type { Matrix } from "../../numeric/matrix.ts";
 import { COMPLETE, WEIGHT_VOTE } from "./tuning.ts";
+import { isNearlyComplete } from "./weights.ts";
 
 type Edge = readonly [number, number];
 
@@ -16,9 +17,9 @@ interface Vote {
   readonly median: number;
 }
 
-function isSmallAndComplete({ nodes, adjacency, weighted, layers }: Graph): boolean {
-  const isComplete = adjacency.entryCount >= (1 - COMPLETE.missing) * nodes * (nodes - 1);
-  return weighted && !layers && isComplete && nodes >= WEIGHT_VOTE.fewestNodes && nodes < COMPLETE.large;
+function isSmallAndComplete(graph: Graph): boolean {
+  const { nodes, layers } = graph;
+  return !layers && nodes >= WEIGHT_VOTE.fewestNodes && nodes < COMPLETE.large && isNearlyComplete(graph);
 }
 
 function voteOn(A: Matrix, B: Matrix, [u, v]: Edge, [x, y]: Edge): Vote {

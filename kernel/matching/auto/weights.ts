@@ -14,11 +14,19 @@ export function rootMeanSquare(values: Float64Array): number {
   return largest * Math.sqrt(squares / values.length) || 1;
 }
 
-/** A weighted graph that lacks next to no edge, as distances do where two points coincide, with those at the weight 0. */
+function missingLinks({ adjacency, nodes }: Graph): number {
+  return nodes * (nodes - 1) - (adjacency.entryCount - loopCount(adjacency));
+}
+
+/** Whether it is weighted and lacks next to no edge, as distances do where two points coincide. */
+export function isNearlyComplete(graph: Graph): boolean {
+  return graph.weighted && missingLinks(graph) <= COMPLETE.missing * graph.nodes * (graph.nodes - 1);
+}
+
+/** A nearly complete graph with its missing edges at the weight 0; any other as it is. */
 export function completed(graph: Graph): Graph {
-  const { adjacency, nodes, weighted } = graph;
-  const missing = nodes * (nodes - 1) - (adjacency.entryCount - loopCount(adjacency));
-  if (!weighted || missing === 0 || missing > COMPLETE.missing * nodes * (nodes - 1)) return graph;
+  if (!isNearlyComplete(graph) || missingLinks(graph) === 0) return graph;
+  const { adjacency, nodes } = graph;
   const starts = new Int32Array(nodes + 1).map((_, node) => node * nodes);
   const indices = new Int32Array(nodes * nodes);
   for (let node = 0; node < nodes; node++) indices[node] = node;
@@ -39,7 +47,7 @@ function loopCount(adjacency: SparseMatrix): number {
 export function centred(graph: Graph): Graph {
   const { adjacency, nodes, weighted } = graph;
   const { values } = adjacency;
-  if (!weighted || nodes < 3 || values.length - loopCount(adjacency) < nodes * (nodes - 1)) return graph;
+  if (!weighted || nodes < 3 || missingLinks(graph) > 0) return graph;
   const loops = Array.from({ length: nodes }, (_, node) => adjacency.find(node, node)).filter((slot) => slot >= 0);
   const mean = (total(values) - total(loops.map((slot) => values[slot]))) / (nodes * (nodes - 1));
   const shifted = new Float64Array(values.length);

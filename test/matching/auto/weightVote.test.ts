@@ -37,3 +37,9 @@ test("equal weights give no pairs, so the order of the nodes cannot", () => {
   // Only the two ends of the edge that was tried.
   expect(pairs.length).toBe(2);
 });
+
+test("loops do not make up for missing edges", () => {
+  const isMissing = (i, j) => i + j === 19;
+  const looped = graph(Matrix.build(20, 20, (i, j) => (isMissing(i, j) ? 0 : 1 + i * j)));
+  expect(pairsByWeights(looped, looped, new Random(1))).toBeUndefined();
+});
