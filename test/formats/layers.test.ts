@@ -1,13 +1,12 @@
 // Edges with types, read as layers and saved again.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { withMonitor } from "../../kernel/common/monitor.ts";
 import { loadGraph } from "../../kernel/formats/load.ts";
 import { loadBetween } from "../../kernel/formats/loadForGraphs.ts";
 import { save } from "../../kernel/formats/save.ts";
 import { layersOf } from "../../kernel/graph/layers.ts";
 import { scratchFolder } from "../support/scratch.ts";
-import { fileWith } from "./support.ts";
+import { fileWith, heard } from "./support.ts";
 
 const TYPED = "source,target,weight,type\na,b,2,chem\na,b,5,elec\nb,c,3,chem\nc,a,1,elec\n";
 
@@ -19,11 +18,7 @@ function edgesByLayer(graph) {
   });
 }
 
-function warningsOf(work) {
-  const warnings = [];
-  withMonitor({ warn: (message) => warnings.push(message) }, work);
-  return warnings.join("\n");
-}
+const saidDuring = (work) => heard(work).warnings.join("\n");
 
 test.each([
   ["typed.csv", TYPED, "type", ["ab2 bc3", "ab5 ac1"]],
@@ -57,12 +52,12 @@ test.each(["csv", "xlsx", "edges", "graphml", "gexf", "gml", "json", "dot"])(
 
 test("types that are merged, on reading or on saving, get a warning", () => {
   const path = fileWith("typed.csv", "source,target,type\na,b,chem\na,b,elec\nb,c,chem\n");
-  expect(warningsOf(() => loadGraph(path))).toMatch(/Merged edges that differ in column "type".*layer/);
-  expect(warningsOf(() => loadGraph(path, { layer: "type" }))).toBe("");
-  expect(warningsOf(() => save(join(scratchFolder(), "a.net"), loadGraph(path, { layer: "type" })))).toMatch(
+  expect(saidDuring(() => loadGraph(path))).toMatch(/Merged edges that differ in column "type".*layer/);
+  expect(saidDuring(() => loadGraph(path, { layer: "type" }))).toBe("");
+  expect(saidDuring(() => save(join(scratchFolder(), "a.net"), loadGraph(path, { layer: "type" })))).toMatch(
     /no place for the edges' layers/,
   );
-  expect(warningsOf(() => loadGraph(fileWith("a.csv", `${TYPED}c,d,1,\n`), { layer: "type" }))).toMatch(
+  expect(saidDuring(() => loadGraph(fileWith("a.csv", `${TYPED}c,d,1,\n`), { layer: "type" }))).toMatch(
     /Some edges have no type/,
   );
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "./support/codeServer.ts";
+import { ROOT } from "../support/source.ts";
 import { useEditor } from "./support/editor.ts";
 import { notebook } from "./support/notebooks.ts";
 

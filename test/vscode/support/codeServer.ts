@@ -3,9 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+import { ROOT } from "../../support/source.ts";
 
 const CACHE = process.env.SOFTASSIGN_EDITOR_CACHE ?? join(ROOT, ".cache", "code-server");
 /** code-server needs a newer Node than we do, so it gets its own. */

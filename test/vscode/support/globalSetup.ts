@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ROOT } from "../../support/source.ts";
 import { findChromium } from "./chromium.ts";
-import { installCodeServer, installExtension, ROOT, startCodeServer } from "./codeServer.ts";
+import { installCodeServer, installExtension, startCodeServer } from "./codeServer.ts";
 
 /** The name of what cannot be had, if anything. */
 function prepare() {

@@ -5,7 +5,7 @@ import { downloadAndUnzipVSCode, runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
 import { unzipSync } from "fflate";
 import { messageOf } from "../../../kernel/common/errors.ts";
-import { ROOT } from "./codeServer.ts";
+import { ROOT } from "../../support/source.ts";
 import { Editor } from "./window.ts";
 
 /** The suite goes inside the extension's folder, or the editor would not give it the `vscode` module. */

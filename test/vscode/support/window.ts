@@ -2,8 +2,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ROOT } from "../../support/source.ts";
 import { launchChromium } from "./chromium.ts";
-import { ROOT, TYPESCRIPT } from "./codeServer.ts";
+import { TYPESCRIPT } from "./codeServer.ts";
 
 const THEMES = {
   light: { name: "Light Modern", className: "vs" },
