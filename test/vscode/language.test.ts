@@ -110,6 +110,10 @@ test("a quick fix mends a slip", async () => {
     ["softasign", "softassign"],
   ].entries()) {
     await word(k + 1, slip).click();
+    // The editor looks for fixes itself after the cursor or the marks have moved, and drops a request that is under way.
+    await cell(k + 1)
+      .locator('[class*="lightbulb"]:visible')
+      .waitFor();
     await editor.page.keyboard.press("ControlOrMeta+.");
     await editor.page.locator(".action-widget", { hasText: `Change to ${fix}` }).waitFor();
     await editor.screenshot("language-quick-fix");
@@ -117,6 +121,6 @@ test("a quick fix mends a slip", async () => {
     await cell(k + 1)
       .getByText(fix)
       .waitFor();
+    await expect.poll(() => squiggles().count()).toBe(slips.length - k);
   }
-  await expect.poll(() => squiggles().count()).toBe(0);
 });
