@@ -110,17 +110,14 @@ test("a quick fix mends a slip", async () => {
     ["softasign", "softassign"],
   ].entries()) {
     await word(k + 1, slip).click();
-    // The editor looks for fixes itself after the cursor or the marks have moved, and drops a request that is under way.
+    // The bulb has its fixes already. The editor can drop a request by key, when it looks for fixes itself just then.
     await cell(k + 1)
       .locator('[class*="lightbulb"]:visible')
-      .waitFor();
-    await editor.page.keyboard.press("ControlOrMeta+.");
+      .click();
     await editor.page.locator(".action-widget", { hasText: `Change to ${fix}` }).waitFor();
     await editor.screenshot("language-quick-fix");
     await editor.page.keyboard.press("Enter");
-    await cell(k + 1)
-      .getByText(fix)
-      .waitFor();
+    await word(k + 1, fix).waitFor();
     await expect.poll(() => squiggles().count()).toBe(slips.length - k);
   }
 });
