@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
 import { type CellDependencies, type SliderValue, VIEW_MIME_TYPE } from "../../kernel/protocol/session.ts";
 import type { View } from "../../kernel/protocol/views.ts";
@@ -7,9 +6,33 @@ import { outputId } from "./outputItems.ts";
 type Values = Readonly<Record<string, SliderValue>>;
 
 const PAUSE_MS = 400;
-const ATTEMPTS = 5;
 
 const storedIn = (cell: vscode.NotebookCell): Values | undefined => cell.metadata.metadata?.softassign?.sliders;
+
+/**
+ * An edit replaces all of a cell's metadata, and edits land in order. When a run starts or ends, VS Code makes one too, for
+ * the execution count. So ours carries the count, and is undone if VS Code makes its own before ours has landed.
+ */
+async function writeValues(cell: vscode.NotebookCell, sliders: Values): Promise<"stored" | "undone" | "refused"> {
+  const { metadata } = cell.metadata;
+  const whole = {
+    ...cell.metadata,
+    execution_count: cell.executionSummary?.executionOrder ?? null,
+    metadata: { ...metadata, softassign: { ...metadata?.softassign, sliders } },
+  };
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(cell.notebook.uri, [vscode.NotebookEdit.updateCellMetadata(cell.index, whole)]);
+  let isUndone = false;
+  const watch = vscode.workspace.onDidChangeNotebookDocument(({ cellChanges }) => {
+    isUndone ||= cellChanges.some((change) => change.cell === cell && change.executionSummary);
+  });
+  try {
+    if (!(await vscode.workspace.applyEdit(edit))) return "refused";
+    return isUndone ? "undone" : "stored";
+  } finally {
+    watch.dispose();
+  }
+}
 
 /** Where a notebook's sliders stand. The values reach each cell's `metadata.softassign.sliders` once a drag ends. */
 export class SliderValues {
@@ -25,34 +48,26 @@ export class SliderValues {
     this.unstored.set(cell, { ...this.unstored.get(cell), [name]: value });
   }
 
-  /** After each run VS Code rewrites the cell's metadata from an older copy, which can undo our edit. So we look again. */
-  storeSoon(attempts = ATTEMPTS): void {
+  storeSoon(): void {
     clearTimeout(this.timer);
-    if (this.unstored.size === 0 || attempts === 0) return;
-    this.timer = setTimeout(() => this.store().then(() => this.storeSoon(attempts - 1)), PAUSE_MS);
+    if (this.unstored.size > 0) this.timer = setTimeout(() => this.store(), PAUSE_MS);
   }
 
+  /** A value that is set meanwhile waits for the next call. */
   async store(): Promise<void> {
-    for (const cell of [...this.unstored.keys()]) {
-      const isGone = cell.index < 0 || cell.notebook.isClosed;
-      if (isGone || isDeepStrictEqual(storedIn(cell), this.of(cell))) this.unstored.delete(cell);
-      else await vscode.workspace.applyEdit(this.editFor(cell));
+    for (const [cell, values] of [...this.unstored]) {
+      const isWaiting = (): boolean => this.unstored.get(cell) === values;
+      while (isWaiting() && cell.index >= 0 && !cell.notebook.isClosed) {
+        const outcome = await writeValues(cell, this.of(cell));
+        if (outcome === "refused") break;
+        if (outcome === "stored" && isWaiting()) this.unstored.delete(cell);
+      }
     }
   }
 
   /** For a notebook that was closed without saving, which an edit would open again. */
   discard(): void {
     this.unstored.clear();
-  }
-
-  private editFor(cell: vscode.NotebookCell): vscode.WorkspaceEdit {
-    const { metadata } = cell.metadata;
-    const softassign = { ...metadata?.softassign, sliders: this.of(cell) };
-    const edit = new vscode.WorkspaceEdit();
-    edit.set(cell.notebook.uri, [
-      vscode.NotebookEdit.updateCellMetadata(cell.index, { ...cell.metadata, metadata: { ...metadata, softassign } }),
-    ]);
-    return edit;
   }
 }
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import * as vscode from "vscode";
+import { SliderValues } from "../../../extension/notebook/sliderValues.ts";
 import { VIEW_MIME_TYPE } from "../../../kernel/protocol/session.ts";
 import { typescript } from "../support/notebooks.ts";
 import { isAlive } from "../support/processes.ts";
@@ -161,6 +162,28 @@ export const CASES = {
     assert.equal(printed.metadata.vscode.languageId, "typescript");
     assert.equal(failed.outputs[0].output_type, "error");
     assert.deepEqual(JSON.parse(shown(await show("saved.ipynb"), 0, VIEW_MIME_TYPE)), JSON.parse(view));
+  },
+
+  async "a slider's value and the execution count are both saved, at whatever moment of a run the value is stored"() {
+    const document = await open("stored.ipynb", "beta = slider(1, 50)");
+    const cell = document.cellAt(0);
+    await run(document);
+    const starts = (summary) => summary !== undefined;
+    const ends = (summary) => summary?.success;
+    for (const [k, isMoment] of [starts, ends, starts, ends].entries()) {
+      const sliders = new SliderValues();
+      sliders.set(cell, "beta", k + 2);
+      let storing = null;
+      const watch = vscode.workspace.onDidChangeNotebookDocument(({ cellChanges }) => {
+        if (cellChanges.some(({ executionSummary }) => isMoment(executionSummary))) storing ??= sliders.store();
+      });
+      await run(document);
+      await storing;
+      watch.dispose();
+      await document.save();
+      const [saved] = JSON.parse(readFileSync(inWorkspace("stored.ipynb"), "utf8")).cells;
+      assert.deepEqual([saved.metadata.softassign, saved.execution_count], [{ sliders: { beta: k + 2 } }, k + 2]);
+    }
   },
 
   async "a blank Jupyter notebook becomes ours when our kernel is picked"() {
